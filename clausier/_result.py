@@ -47,6 +47,11 @@ class Result(Mapping[str, Any]):
         return {check.id: check.utilisation for check in self._trace.checks}
 
     @property
+    def cautions(self) -> dict[str, str]:
+        """By id, each sentence that warns of a result which may be unsafe although it follows the standard."""
+        return {caution.id: caution.text for caution in self._trace.cautions}
+
+    @property
     def remarks(self) -> list[str]:
         """What qualifies the verdict: limits not met or waived, overrides, the author's rules, doubtful inputs."""
         return list(Terminal(self._trace).qualifications())

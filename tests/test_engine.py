@@ -10,8 +10,20 @@ from calcs.engine.design import Calculation, rows
 from calcs.engine.numerics import evaluate
 from calcs.engine.problems import DesignError, InputError
 from calcs.engine.run import run
-from clauses.core import Case as Branch
-from clauses.core import Check, Clause, Condition, Requirement, Root, Symbol, Table, Topic, choice, each
+from clauses.core import (
+    Branch,
+    Caution,
+    Check,
+    Clause,
+    Condition,
+    Requirement,
+    Root,
+    Symbol,
+    Table,
+    Topic,
+    choice,
+    each,
+)
 from clauses.core.errors import DimensionError
 from clauses.core.formula import Formula
 
@@ -189,3 +201,25 @@ def test_a_formula_with_no_value_ends_outside_scope():
 def test_the_dimension_check_refuses(formula):
     with pytest.raises(DimensionError, match=r"X \(1\)"):
         Topic(Clause("X (1)", A, formula), needs=[a, b]).check_dimensions()
+
+
+def cautioned(root):
+    slender = Caution("X (9)", "slender", "Tests on slender plates fall short.", unless="a/b <= 3")
+    root.use(AREA, Topic(slender, needs=[a, b])).want("A")
+    if root.has("c"):
+        root.caution("idle", "c reaches no check.")
+
+
+def test_a_caution_is_given_only_where_its_test_fails_and_changes_no_verdict():
+    assert solve(cautioned, {"a": "3 mm", "b": "1 mm"}).cautions == ()
+    trace = solve(cautioned, {"a": "4 mm", "b": "1 mm", "c": "1 mm"}, inputs=(a, b, c))
+    assert [(each.id, each.text) for each in trace.cautions] == [
+        ("idle", "c reaches no check."),
+        ("slender", "Tests on slender plates fall short."),
+    ]
+    assert (trace.verdict, trace.conditions) == ("pass", ())
+
+
+def test_a_caution_cannot_be_waived():
+    with pytest.raises(InputError, match="no condition of this calculation has that reference"):
+        solve(cautioned, {"a": "4 mm", "b": "1 mm"}, waivers={"slender": "no matter"})

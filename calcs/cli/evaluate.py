@@ -25,6 +25,6 @@ def eval_command(arguments: Namespace) -> int:
         print(f"outside scope: {stop.id}: {say(stop.reason)}")
     for item in trace.not_checked:
         print(say(item))
-    for warning in terminal.warnings():
+    for warning in (*terminal.cautions(), *terminal.warnings()):
         print(warning)
     return EXIT_STATUS[trace.verdict]

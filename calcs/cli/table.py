@@ -76,7 +76,7 @@ def table_command(arguments: Namespace) -> int:
     written = save(files, [arguments.case])
     unused = [key for key in variations if key in trace.unused]
     warnings = [f"warning: varied but not used: {', '.join(unused)}"] * bool(unused)
-    warnings += Terminal(trace).unusual()
+    warnings += [*Terminal(trace).cautions(), *Terminal(trace).unusual()]
     print(result.rstrip() if arguments.json else "\n".join([*_printed(table), *warnings, *written]))
     return 2 if any(cell.error for cell in cells) else 0
 

@@ -74,11 +74,15 @@ class Terminal:
                 yield f"{'waived' if condition.waiver else 'outside scope'}: {self.condition(condition)}"
         for stop in trace.stops:
             yield f"outside scope: {stop.id} ({stop.clause or 'iteration'}): {say(stop.reason)}"
+        yield from self.cautions()
         if overrides := [step.id for step in trace.steps if step.override]:
             yield f"given instead of calculated: {', '.join(overrides)}"
         if own := [step.id for step in trace.steps if step.own]:
             yield f"the author's own: {', '.join(own)}"
         yield from self.warnings()
+
+    def cautions(self) -> Iterator[str]:
+        return (f"caution: {caution.text}" for caution in self.trace.cautions)
 
     def warnings(self) -> Iterator[str]:
         if self.trace.unused:

@@ -11,16 +11,19 @@ from calcs.engine.design import Calculation, Ref
 from calcs.engine.found import Found, Tested
 from calcs.engine.resolver import Resolver
 from calcs.engine.steps import Writer
-from calcs.engine.trace import CheckResult, Figure, Iteration, Trace, Verdict
-from clauses.core import Requirement
+from calcs.engine.trace import CautionResult, CheckResult, Figure, Iteration, Trace, Verdict
+from calcs.engine.words import say
+from clauses.core import Caution, Requirement
 
 
 def assemble(calculation: Calculation, case: Case, resolver: Resolver) -> Trace:
     design = resolver.design
-    tested = [item for item in resolver.tested if not isinstance(item.condition, Requirement)]
+    tested = [item for item in resolver.tested if not isinstance(item.condition, Requirement | Caution)]
     violated = [item for item in tested if not item.holds and not waiver_for(item, case)]
     invalid = _invalid(resolver, violated)
     tested = [item for item in tested if _is_meaningful(item, violated, invalid)]
+    heeded = [item for item in resolver.tested if isinstance(item.condition, Caution)]
+    raised = [item for item in heeded if not item.holds and invalid.isdisjoint(item.uses.values())]
 
     def valid(refs: Iterable[Ref]) -> Iterator[Found]:
         for ref in refs:
@@ -30,7 +33,8 @@ def assemble(calculation: Calculation, case: Case, resolver: Resolver) -> Trace:
     outside = bool(violated or resolver.stops)
     drawn = [ref for figure in resolver.figures() for ref in figure.values.values()]
     roots = [*valid([*design.checks, *design.results.values(), *design.wanted, *drawn])]
-    roots += [used for item in (*tested, *resolver.absent) for used in item.uses.values()]
+    roots += [used for item in (*tested, *raised, *resolver.absent) for used in item.uses.values()]
+    roots += [used for item in heeded for used in item.uses.values() if used.kind == "given"]
     for loop, last in resolver.settled.items():
         roots += valid(
             scope[path] for scope in loop.passes if last and scope.order <= last.order for path in loop.watch
@@ -66,6 +70,7 @@ def assemble(calculation: Calculation, case: Case, resolver: Resolver) -> Trace:
         headline=tuple(key for ref in design.headline if (key := ref.scope.key(ref.path)) in kept),
         checks=checks,
         conditions=tuple(conditions),
+        cautions=_cautions(resolver, raised, writer),
         absent=tuple(absent),
         stops=() if violated else tuple(resolver.stops),
         sections=tuple(design.sections.values()),
@@ -159,6 +164,18 @@ def _in_reading_order(items: list[Found | Tested]) -> list[tuple[Found | Tested,
         if item not in placed:
             place(item, item.placement.section if item.placement else "")
     return list(placed.items())
+
+
+def _cautions(resolver: Resolver, raised: list[Tested], writer: Writer) -> tuple[CautionResult, ...]:
+    """Each sentence once, however many parts give rise to it."""
+    cautions = [CautionResult(key, say(words), words) for key, words in resolver.design.cautions.items()]
+    cautions += [
+        CautionResult(item.id, item.condition.meaning, cause=writer.condition(item, "", "", "")) for item in raised
+    ]
+    first: dict[str, CautionResult] = {}
+    for caution in cautions:
+        first.setdefault(caution.text, caution)
+    return tuple(first.values())
 
 
 def _checks(found: list[Found], writer: Writer) -> tuple[CheckResult, ...]:

@@ -73,6 +73,7 @@ class Design:
     sections: dict[str, Section] = field(default_factory=dict)
     figures: list[WantedFigure] = field(default_factory=list)
     not_checked: list[Words] = field(default_factory=list)
+    cautions: dict[str, Words] = field(default_factory=dict)
     annex: dict[tuple[str, str], tuple[str, str]] = field(default_factory=dict)  # (standard, name): (value, source)
     own_symbols: dict[str, Symbol] = field(default_factory=dict)  # those that the author's clauses give
     asides: list[Aside] = field(default_factory=list)
@@ -247,6 +248,10 @@ class Scope:
 
     def not_checked(self, *items: Words) -> None:
         self.design.not_checked.extend(items)
+
+    def caution(self, name: str, sentence: Words) -> None:
+        """A caution that follows from what the case gives. One that hangs on a number is a `Caution` in a topic."""
+        self.design.cautions[self.key(name)] = sentence
 
     def has(self, *names: str) -> bool:
         """Whether the case gives any of these. With no name, whether it gives anything in this scope."""

@@ -125,6 +125,16 @@ class ConditionResult:
 
 
 @dataclass(frozen=True)
+class CautionResult:
+    """`text` is the sentence in English, and `words` the same for a note to translate."""
+
+    id: str
+    text: str
+    words: Words = ""
+    cause: ConditionResult | None = None  # the test that did not hold
+
+
+@dataclass(frozen=True)
 class Stop:
     """A step that has no value, although no condition warned of it."""
 
@@ -194,6 +204,7 @@ class Trace:
     headline: tuple[str, ...] = ()  # the steps that the first page repeats
     checks: tuple[CheckResult, ...] = ()
     conditions: tuple[ConditionResult, ...] = ()
+    cautions: tuple[CautionResult, ...] = ()
     absent: tuple[ConditionResult, ...] = ()  # parts that do not exist here, with the test that says so
     stops: tuple[Stop, ...] = ()
     sections: tuple[Section, ...] = ()

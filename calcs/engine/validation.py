@@ -8,7 +8,7 @@ from calcs.engine.design import Scope
 from calcs.engine.found import Found, Tested
 from calcs.engine.problems import Problem, suggestion
 from calcs.engine.resolver import Resolver
-from clauses.core import Check, Requirement, Symbol
+from clauses.core import Caution, Check, Requirement, Symbol
 from clauses.core.quantities import spelled
 
 _MOST_UNKNOWN = 30  # each costs a search for the nearest name
@@ -102,7 +102,7 @@ def _unknown_waivers(case: Case, root: Scope) -> Iterator[Problem]:
         name
         for placement in root.design.placements
         for condition in placement.topic.conditions
-        if not isinstance(condition, Requirement)
+        if not isinstance(condition, Requirement | Caution)
         for name in (condition.ref, placement.scope.key(condition.name))
     }
     for name in case.waivers:

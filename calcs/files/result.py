@@ -17,7 +17,7 @@ MAX_BYTES = 50_000_000
 
 def to_json(trace: Trace, **extra: object) -> str:
     data = {"format": FORMAT} | plain(trace) | extra
-    for always in ("checks", "conditions"):
+    for always in ("checks", "conditions", "cautions"):
         data.setdefault(always, [])
     return json.dumps(data, indent=1, allow_nan=False) + "\n"
 

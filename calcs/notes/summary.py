@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calcs.engine.trace import CheckResult, ConditionResult, Step
+from calcs.engine.trace import CautionResult, CheckResult, ConditionResult, Step
 from calcs.engine.words import Words, phrase
 from calcs.notes.answers import answer
 from calcs.notes.document import (
@@ -48,6 +48,9 @@ def summary_blocks(lines: Lines) -> Iterator[Block]:
         yield Bullets(tuple((Span(s.id, code=True), f" {s.clause} — {say(s.reason)}") for s in trace.stops))
     if trace.checks:
         yield _checks(lines)
+    if trace.cautions:
+        yield heading(phrase("Cautions"))
+        yield Bullets(tuple(_caution(caution, lines) for caution in trace.cautions))
     yield from drawings([figure for figure in trace.figures if not figure.section], lines.maths)
     if trace.headline:
         yield heading(phrase("Main values"))
@@ -68,6 +71,14 @@ def summary_blocks(lines: Lines) -> Iterator[Block]:
     if trace.not_checked:
         yield heading(phrase("Not checked"))
         yield Bullets(tuple((say(item),) for item in trace.not_checked))
+
+
+def _caution(caution: CautionResult, lines: Lines) -> Text:
+    sentence = Span(lines.language.say(caution.words or caution.text), "warn", bold=True)
+    if not (cause := caution.cause):
+        return (sentence,)
+    numbers = [part for each in lines.maths.comparisons(cause.shown, cause.uses) for part in (" ", Maths(each))]
+    return (sentence, *numbers)
 
 
 def _warnings(lines: Lines) -> Iterator[Paragraph]:
@@ -110,6 +121,8 @@ def _banner(lines: Lines) -> Banner:
         return Banner("bad", say(phrase("Fails")), say(detail), step.id)
     if any(condition.waiver for condition in trace.conditions):
         return Banner("warn", say(phrase("Passes, with waivers")), say(detail), step.id)
+    if trace.cautions:
+        return Banner("warn", say(phrase("Passes, with cautions")), say(detail), step.id)
     return Banner("good", say(phrase("Passes")), say(detail), step.id)
 
 

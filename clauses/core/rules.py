@@ -53,7 +53,7 @@ class Statement:
 
 
 @dataclass(frozen=True)
-class Case:
+class Branch:
     """One branch of a clause. `label` is its equation number, where it has one."""
 
     formula: str
@@ -65,11 +65,11 @@ class Clause(Statement):
     """One formula, or one for each branch, that gives one symbol."""
 
     def __init__(
-        self, ref: str, gives: Symbol, *cases: str | Case, reading: Reading | None = None, also: Sequence[str] = ()
+        self, ref: str, gives: Symbol, *cases: str | Branch, reading: Reading | None = None, also: Sequence[str] = ()
     ) -> None:
         super().__init__(ref, reading, also)
         self.gives = gives
-        self.cases = tuple(Case(case) if isinstance(case, str) else case for case in cases)
+        self.cases = tuple(Branch(case) if isinstance(case, str) else case for case in cases)
 
     @property
     def refs(self) -> tuple[str, ...]:
@@ -98,7 +98,7 @@ class Check(Clause):
         ref: str,
         name: str,
         meaning: str,
-        *cases: str | Case,
+        *cases: str | Branch,
         written: str = "u",
         reading: Reading | None = None,
         also: Sequence[str] = (),
@@ -154,3 +154,10 @@ class Condition(Statement):
 
 class Requirement(Condition):
     """What any real object satisfies. If it is false the input is wrong, and no waiver helps."""
+
+
+class Caution(Condition):
+    """One sentence, with the evidence and what to do, that a case gets `unless` a test holds. It changes no verdict."""
+
+    def __init__(self, ref: str, name: str, text: str, *, unless: str) -> None:
+        super().__init__(ref, name, text, unless)

@@ -1,6 +1,6 @@
 """IV: design values for another thickness, a shorter span or a narrower support than those tested."""
 
-from clauses.core import POSITIVE, Case, Clause, Condition, Reading, Requirement, Symbol, Topic, choice
+from clauses.core import POSITIVE, Branch, Clause, Condition, Reading, Requirement, Symbol, Topic, choice
 from clauses.cstb3644 import deck
 from clauses.cstb3644.bending_tests import SHORTEST
 from clauses.cstb3644.deck import DESIGN_VALUES, INERTIA, SPAN, STRENGTH, THICKNESS, L, f_y, g, rib_opening, t_n
@@ -27,7 +27,7 @@ THICKNESS_RATIO = Topic(
 )
 MOMENT_RATIO = {
     steel: Topic(
-        Clause("Cahier 3644 IV.3", k_M, Case("k_t", when="k_t >= 1"), Case(thinner, when="k_t < 1")),
+        Clause("Cahier 3644 IV.3", k_M, Branch("k_t", when="k_t >= 1"), Branch(thinner, when="k_t < 1")),
         needs=[k_t, f_y, f_y_thin],
         reading=_THINNER,
     )
@@ -56,9 +56,9 @@ BETWEEN_TWO = {
         Clause(
             "Cahier 3644 IV.3",
             symbol,
-            Case(_scaled(symbol), when="t <= t_n"),
-            Case("X + (X_2 - X)*(t - t_n)/(t_2 - t_n)", when="t > t_n and t < t_2"),
-            Case("X_2*t/t_2", when="t > t_n and t >= t_2"),
+            Branch(_scaled(symbol), when="t <= t_n"),
+            Branch("X + (X_2 - X)*(t - t_n)/(t_2 - t_n)", when="t > t_n and t < t_2"),
+            Branch("X_2*t/t_2", when="t > t_n and t >= t_2"),
         ),
         needs=[k_t, k_M, t, t_n, t_2, _known("X", symbol), _known("X_2", symbol)],
     )
@@ -76,8 +76,8 @@ SHORTER_SPAN = {
         Clause(
             "Cahier 3644 IV.2",
             symbol,
-            Case("X", when="L >= L_test"),
-            Case("X*L/L_test", when="L < L_test"),
+            Branch("X", when="L >= L_test"),
+            Branch("X*L/L_test", when="L < L_test"),
             also=["Cahier 3644 IV.1"],
         ),
         needs=[L, L_test, _known("X", symbol)],
@@ -95,8 +95,8 @@ LEAST_WIDTH = Topic(
     Clause(
         "Cahier 3644 IV.5",
         b_min,
-        Case("min(b_test, 40*mm)", when="rib_opening <= 70*mm and frame == 'steel'"),
-        Case("b_test", when="rib_opening > 70*mm or frame != 'steel'"),
+        Branch("min(b_test, 40*mm)", when="rib_opening <= 70*mm and frame == 'steel'"),
+        Branch("b_test", when="rib_opening > 70*mm or frame != 'steel'"),
     ),
     needs=[b_test, rib_opening, frame],
 )

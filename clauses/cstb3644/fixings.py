@@ -1,6 +1,6 @@
 """4.3.2: the fixings to the frame, one in each rib on each support."""
 
-from clauses.core import NOT_NEGATIVE, Case, Check, Clause, Condition, Symbol, Topic, choice, flag
+from clauses.core import NOT_NEGATIVE, Branch, Check, Clause, Condition, Symbol, Topic, choice, flag
 from clauses.cstb3644.deck import L, e, g, p, tested_with_plates
 from clauses.cstb3644.wind import s_ext
 
@@ -28,17 +28,20 @@ IN_STEEL = Topic(
     Clause(
         "Cahier 3644 Table 6",
         gamma_m_min,
-        Case("1.20", when="plates == True and t_sup > 3*mm"),
-        Case("1.35", when="plates == True and t_sup <= 3*mm"),
-        Case("1.50", when="plates == False and t_sup > 3*mm"),
-        Case("2.50", when="plates == False and t_sup <= 3*mm"),
+        Branch("1.20", when="plates == True and t_sup > 3*mm"),
+        Branch("1.35", when="plates == True and t_sup <= 3*mm"),
+        Branch("1.50", when="plates == False and t_sup > 3*mm"),
+        Branch("2.50", when="plates == False and t_sup <= 3*mm"),
     ),
     needs=[plates, support, t_sup],
     applies="support == 'steel'",
 )
 IN_TIMBER = Topic(
     Clause(
-        "Cahier 3644 Table 6", gamma_m_min, Case("1.35", when="plates == True"), Case("2.50", when="plates == False")
+        "Cahier 3644 Table 6",
+        gamma_m_min,
+        Branch("1.35", when="plates == True"),
+        Branch("2.50", when="plates == False"),
     ),
     needs=[plates, support],
     applies="support == 'timber'",
@@ -56,8 +59,8 @@ PULL = {
             "Cahier 3644 4.3.2",
             f"fixing_{zone}",
             "Resistance of the fixings",
-            Case("F_Ed/F_Rd", when="F_Ed > 0"),
-            Case("0", when="F_Ed <= 0"),
+            Branch("F_Ed/F_Rd", when="F_Ed > 0"),
+            Branch("0", when="F_Ed <= 0"),
         ),
         needs=[L, s_ext, g, p, e, F_Rd],
     )

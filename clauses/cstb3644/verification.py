@@ -1,6 +1,6 @@
 """V: the checks. A topic is named for its load and its number of supports; 4 stands for four or more."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Reading, Symbol, Topic, each
 from clauses.cstb3644.deck import DESIGN_VALUES, LOAD, MOMENT, E, F, L, Q, g, p, q, s, u
 from clauses.cstb3644.wind import d
 
@@ -43,7 +43,7 @@ def _strength(places: tuple[str, str], name: str, meaning: str) -> dict[bool, To
     }
 
 
-def _stiffness(places: tuple[str, str], name: str, meaning: str, *limit: str | Case) -> dict[bool, Topic]:
+def _stiffness(places: tuple[str, str], name: str, meaning: str, *limit: str | Branch) -> dict[bool, Topic]:
     return {
         continuous: Topic(
             Clause(f"Cahier 3644 {place}", delta_lim, *limit),
@@ -137,9 +137,9 @@ IMPOSED_STIFFNESS = _stiffness(
     _SERVICE,
     "imposed_deflection",
     "Deflection under the imposed load",
-    Case("L/250", when="L <= 5*m"),
-    Case("0.02*m", when="5*m < L <= 6*m"),
-    Case("L/300", when="L > 6*m"),
+    Branch("L/250", when="L <= 5*m"),
+    Branch("0.02*m", when="5*m < L <= 6*m"),
+    Branch("L/300", when="L > 6*m"),
 )
 
 # V.2.2 and V.3.2: uplift. Where the weight outdoes the wind there is none.

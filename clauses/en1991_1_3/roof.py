@@ -1,6 +1,6 @@
 """5.2 and 5.3: snow on a monopitch or duopitch roof, without drifts."""
 
-from clauses.core import SEEN, Case, Clause, Condition, Symbol, Table, Topic, choice, flag
+from clauses.core import SEEN, Branch, Clause, Condition, Symbol, Table, Topic, choice, flag
 from clauses.mechanics.slope import alpha, s
 
 s_k = Symbol(
@@ -43,9 +43,9 @@ SHAPE = Topic(
     Clause(
         "EN 1991-1-3 Table 5.2",
         mu_1,
-        Case("0.8", when="alpha <= 30*deg or retained == True"),
-        Case("0.8*((60*deg - alpha)/(30*deg))", when="30*deg < alpha < 60*deg and retained == False"),
-        Case("0", when="alpha >= 60*deg and retained == False"),
+        Branch("0.8", when="alpha <= 30*deg or retained == True"),
+        Branch("0.8*((60*deg - alpha)/(30*deg))", when="30*deg < alpha < 60*deg and retained == False"),
+        Branch("0", when="alpha >= 60*deg and retained == False"),
     ),
     needs=[alpha, retained],
     reading=SEEN,

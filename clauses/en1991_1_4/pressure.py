@@ -1,6 +1,6 @@
 """5.2, 7.2.1 and 7.2.9: loaded area, internal pressure, and the net pressure on a sheet."""
 
-from clauses.core import SEEN, Case, Clause, Condition, Requirement, Symbol, Topic, each
+from clauses.core import SEEN, Branch, Clause, Condition, Requirement, Symbol, Topic, each
 from clauses.en1991_1_4.velocity import q_p
 
 _COEFFICIENT = "[-5, 5]"
@@ -49,9 +49,9 @@ LOADED_AREA = Topic(
     Clause(
         "EN 1991-1-4 7.2.1",
         c_pe,
-        Case("c_pe_1", when="A <= 1*m**2"),
-        Case("c_pe_1 - (c_pe_1 - c_pe_10)*log10(A/(1*m**2))", when="1*m**2 < A < 10*m**2"),
-        Case("c_pe_10", when="A >= 10*m**2"),
+        Branch("c_pe_1", when="A <= 1*m**2"),
+        Branch("c_pe_1 - (c_pe_1 - c_pe_10)*log10(A/(1*m**2))", when="1*m**2 < A < 10*m**2"),
+        Branch("c_pe_10", when="A >= 10*m**2"),
     ),
     needs=[A, c_pe_1, c_pe_10],
     reading=SEEN,
@@ -74,9 +74,9 @@ DOMINANT_FACE = Topic(
     Clause(
         "EN 1991-1-4 7.2.9(5)",
         k_op,
-        Case("0.75", when="opening_ratio <= 2", label="(7.1)"),
-        Case("0.75 + (0.90 - 0.75)*(opening_ratio - 2)", when="2 < opening_ratio < 3"),
-        Case("0.90", when="opening_ratio >= 3", label="(7.2)"),
+        Branch("0.75", when="opening_ratio <= 2", label="(7.1)"),
+        Branch("0.75 + (0.90 - 0.75)*(opening_ratio - 2)", when="2 < opening_ratio < 3"),
+        Branch("0.90", when="opening_ratio >= 3", label="(7.2)"),
     ),
     Clause("EN 1991-1-4 7.2.9(5)", c_pi_max, "k_op*c_pe_opening_max"),
     Clause("EN 1991-1-4 7.2.9(5)", c_pi_min, "k_op*c_pe_opening_min"),
@@ -93,14 +93,14 @@ NET_PRESSURE = Topic(
     Clause(
         "EN 1991-1-4 5.2(3)",
         w_pressure,
-        Case("q_p*(c_pe_max - c_pi_min)", when="c_pe_max > c_pi_min"),
-        Case("0", when="c_pe_max <= c_pi_min"),
+        Branch("q_p*(c_pe_max - c_pi_min)", when="c_pe_max > c_pi_min"),
+        Branch("0", when="c_pe_max <= c_pi_min"),
     ),
     Clause(
         "EN 1991-1-4 5.2(3)",
         w_suction,
-        Case("q_p*(c_pe_min - c_pi_max)", when="c_pe_min < c_pi_max"),
-        Case("0", when="c_pe_min >= c_pi_max"),
+        Branch("q_p*(c_pe_min - c_pi_max)", when="c_pe_min < c_pi_max"),
+        Branch("0", when="c_pe_min >= c_pi_max"),
     ),
     needs=[q_p, c_pe_max, c_pe_min, c_pi_max, c_pi_min],
     reading=SEEN,

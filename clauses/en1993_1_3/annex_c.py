@@ -1,6 +1,6 @@
 """Annex C: the constants of a thin-walled section, from elements that run from node a to node b."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, RECALLED, Case, Clause, Reading, Requirement, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, RECALLED, Branch, Clause, Reading, Requirement, Symbol, Topic, each
 from clauses.mechanics.outline import y_a, y_b, z_a, z_b
 
 REF = "EN 1993-1-3 C.1"
@@ -51,10 +51,10 @@ PRINCIPAL_AXES = Topic(
     Clause(
         REF,
         alpha,
-        Case("0", when="I_yz == 0"),
-        Case("atan(2*I_yz/(I_z - I_y))/2", when="I_yz != 0 and I_z != I_y"),
+        Branch("0", when="I_yz == 0"),
+        Branch("atan(2*I_yz/(I_z - I_y))/2", when="I_yz != 0 and I_z != I_y"),
         # The annex gives 0 here, which is no principal axis.
-        Case("45*deg", when="I_yz != 0 and I_z == I_y"),
+        Branch("45*deg", when="I_yz != 0 and I_z == I_y"),
     ),
     Clause(REF, I_u, "I_y*cos(alpha)**2 + I_z*sin(alpha)**2 - I_yz*sin(2*alpha)"),
     Clause(REF, I_v, "I_y + I_z - I_u"),
@@ -110,7 +110,7 @@ WARPING = Topic(
     Clause(REF, I_omega_omega, "sum(dI_omega_omega_i) - I_omega**2/A"),
     Clause(REF, y_sc, "(I_z_omega*I_z - I_y_omega*I_yz)/(I_y*I_z - I_yz**2)"),
     Clause(REF, z_sc, "(I_z_omega*I_yz - I_y_omega*I_y)/(I_y*I_z - I_yz**2)"),
-    Clause(REF, I_w, Case(_I_W, f"{_I_W} > {_ROUNDING}"), Case("0", f"{_I_W} <= {_ROUNDING}")),
+    Clause(REF, I_w, Branch(_I_W, f"{_I_W} > {_ROUNDING}"), Branch("0", f"{_I_W} <= {_ROUNDING}")),
     needs=[A, S_y0, S_z0, I_y, I_z, I_yz, *map(each, (dI_omega, dI_y_omega, dI_z_omega, dI_omega_omega))],
 )
 
@@ -162,8 +162,8 @@ ELEMENT_ABOUT_SHEAR_CENTRE = Topic(
     Clause(
         "Beam theory",
         S_omega_e,
-        Case("S_omega_a + omega_s_a**2/(omega_s_a - omega_s_b)*dA/2", when="omega_s_a*omega_s_b < 0"),
-        Case("S_omega_b", when="omega_s_a*omega_s_b >= 0"),
+        Branch("S_omega_a + omega_s_a**2/(omega_s_a - omega_s_b)*dA/2", when="omega_s_a*omega_s_b < 0"),
+        Branch("S_omega_b", when="omega_s_a*omega_s_b >= 0"),
     ),
     needs=[omega_a, omega, I_omega, A, y_sc, z_sc, y_gc, z_gc, dA, S_omega_a, *_NODES],
 )

@@ -1,6 +1,6 @@
 """3.2.2: the average yield strength after cold forming."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Condition, Symbol, Table, Topic, choice, each, flag
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Condition, Symbol, Table, Topic, choice, each, flag
 from clauses.en1993_1_3.corners import r
 from clauses.en1993_1_3.steel import f_u, f_yb
 from clauses.en1993_1_3.thickness import t
@@ -24,7 +24,7 @@ NO_GAIN = Topic(Clause("EN 1993-1-3 3.2.2(1)", f_ya, "f_yb"), needs=[f_yb])
 
 # The two corners of a half wave. The folds of its stiffeners are left out, on the safe side.
 BENDS_OF_A_SHEET = Topic(
-    Clause("EN 1993-1-3 3.2.2(3)", n, Case("2*phi/(90*deg)", when="r <= 5*t"), Case("0", when="r > 5*t")),
+    Clause("EN 1993-1-3 3.2.2(3)", n, Branch("2*phi/(90*deg)", when="r <= 5*t"), Branch("0", when="r > 5*t")),
     needs=[phi, r, t],
 )
 
@@ -32,8 +32,8 @@ heat_treated = flag("heat_treated", "Heated above 580 °C after forming", defaul
 
 
 def _bends(share: str) -> Topic:
-    small = Case(f"{share}sum(phi_i)/(90*deg)", when="r <= 5*t")
-    return Topic(Clause("EN 1993-1-3 3.2.2(3)", n, small, Case("0", when="r > 5*t")), needs=[each(phi), r, t])
+    small = Branch(f"{share}sum(phi_i)/(90*deg)", when="r <= 5*t")
+    return Topic(Clause("EN 1993-1-3 3.2.2(3)", n, small, Branch("0", when="r > 5*t")), needs=[each(phi), r, t])
 
 
 BENDS_OF_A_SECTION = _bends("")

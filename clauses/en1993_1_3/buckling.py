@@ -4,7 +4,7 @@ from clauses.core import (
     NOT_NEGATIVE,
     POSITIVE,
     SEEN,
-    Case,
+    Branch,
     Check,
     Clause,
     Condition,
@@ -68,7 +68,7 @@ CURVE = Topic(
 )
 alpha_b, alpha_c = alpha.named("alpha_b"), alpha.named("alpha_c")
 CURVE_IF_LIPS_COUNT = Topic(
-    Clause("EN 1993-1-3 6.2.2(2)", alpha, Case("alpha_b", "lips >= 0.2"), Case("alpha_c", "lips < 0.2")),
+    Clause("EN 1993-1-3 6.2.2(2)", alpha, Branch("alpha_b", "lips >= 0.2"), Branch("alpha_c", "lips < 0.2")),
     needs=[lips, alpha_b, alpha_c],
 )
 
@@ -152,7 +152,9 @@ u_b = Symbol("u_b", "", "Share of the buckling resistance in bending", NOT_NEGAT
 
 HEIGHT_OF_LOAD = {
     name: Topic(
-        Clause("Beam theory", z_e, Case(f"{load}-C_3*j", "M_Ed >= 0"), Case(f"{load}+ C_3*j".lstrip("+ "), "M_Ed < 0")),
+        Clause(
+            "Beam theory", z_e, Branch(f"{load}-C_3*j", "M_Ed >= 0"), Branch(f"{load}+ C_3*j".lstrip("+ "), "M_Ed < 0")
+        ),
         needs=[C_2, C_3, z_g, j, M_Ed],
     )
     for name, load in (("at the shear centre", ""), ("given", "C_2*z_g "))

@@ -1,6 +1,6 @@
 """6.1.7.3 and 6.1.7.4: local transverse forces on a sheet."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Condition, Symbol, Topic, choice, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Condition, Symbol, Topic, choice, each
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.corners import r
 from clauses.en1993_1_3.factors import gamma_M1
@@ -34,20 +34,20 @@ WEBS = Topic(Clause("Geometry", n_w, "2/pitch"), needs=[pitch])
 _IMBALANCE = Clause(
     "EN 1993-1-3 6.1.7.3(4)",
     beta_V,
-    Case("abs(abs(V_l) - abs(V_r))/(abs(V_l) + abs(V_r))", when="abs(V_l) + abs(V_r) > 0"),
-    Case("1", when="abs(V_l) + abs(V_r) <= 0"),
+    Branch("abs(abs(V_l) - abs(V_r))/(abs(V_l) + abs(V_r))", when="abs(V_l) + abs(V_r) > 0"),
+    Branch("1", when="abs(V_l) + abs(V_r) <= 0"),
 )
 _NEAR_END, _FAR_FROM_END = "c <= 1.5*h", "c > 1.5*h"
 _BY_DISTANCE = Clause(
-    "EN 1993-1-3 6.1.7.3(5)", alpha, Case("0.075", _NEAR_END, "(6.20a)"), Case("0.15", _FAR_FROM_END, "(6.20c)")
+    "EN 1993-1-3 6.1.7.3(5)", alpha, Branch("0.075", _NEAR_END, "(6.20a)"), Branch("0.15", _FAR_FROM_END, "(6.20c)")
 )
 
 
-def _category_2(test: str = "") -> list[Case]:
+def _category_2(test: str = "") -> list[Branch]:
     return [
-        Case("min(s_s, 200*mm)", f"{test}beta_V <= 0.2", "(6.19b)"),
-        Case("10*mm + (min(s_s, 200*mm) - 10*mm)*((0.3 - beta_V)/0.1)", f"{test}0.2 < beta_V < 0.3"),
-        Case("10*mm", f"{test}beta_V >= 0.3", "(6.19c)"),
+        Branch("min(s_s, 200*mm)", f"{test}beta_V <= 0.2", "(6.19b)"),
+        Branch("10*mm + (min(s_s, 200*mm) - 10*mm)*((0.3 - beta_V)/0.1)", f"{test}0.2 < beta_V < 0.3"),
+        Branch("10*mm", f"{test}beta_V >= 0.3", "(6.19c)"),
     ]
 
 
@@ -57,14 +57,17 @@ CATEGORY = {
     "end": Topic(
         _BY_DISTANCE,
         Clause(
-            "EN 1993-1-3 6.1.7.3(4)", l_a, Case("10*mm", _NEAR_END, "(6.19a)"), Case("10*mm", _FAR_FROM_END, "(6.19c)")
+            "EN 1993-1-3 6.1.7.3(4)",
+            l_a,
+            Branch("10*mm", _NEAR_END, "(6.19a)"),
+            Branch("10*mm", _FAR_FROM_END, "(6.19c)"),
         ),
         needs=_SUPPORT,
     ),
     "overhang": Topic(
         _IMBALANCE,
         Clause(
-            "EN 1993-1-3 6.1.7.3(4)", l_a, Case("10*mm", _NEAR_END, "(6.19a)"), *_category_2(f"{_FAR_FROM_END} and ")
+            "EN 1993-1-3 6.1.7.3(4)", l_a, Branch("10*mm", _NEAR_END, "(6.19a)"), *_category_2(f"{_FAR_FROM_END} and ")
         ),
         _BY_DISTANCE,
         needs=_SUPPORT,
@@ -114,7 +117,7 @@ RESISTANCE = {
 
 def _check(name: str, meaning: str) -> Topic:
     # A reaction in tension pulls on the fixings, and does not cripple the web.
-    cases = Case("F_Ed/R_w_Rd", when="F_Ed > 0"), Case("0", when="F_Ed <= 0")
+    cases = Branch("F_Ed/R_w_Rd", when="F_Ed > 0"), Branch("0", when="F_Ed <= 0")
     check = Check("EN 1993-1-3 (6.13)", name, meaning, *cases, written="u_R", also=["EN 1993-1-3 (6.28b)"])
     return Topic(check, needs=[F_Ed, R_w_Rd])
 

@@ -1,6 +1,6 @@
 """5.4: flange curling, and the section moduli of a sheet that allow for it."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Clause, Reading, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Clause, Reading, Symbol, Topic
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.factors import gamma_M0
 from clauses.en1993_1_3.steel import f_yb
@@ -36,7 +36,7 @@ STRAIGHT = Topic(
 )
 
 MOVEMENT = Topic(
-    Clause("EN 1993-1-3 5.4(1)", w, Case("0", when="u < 0.05*h"), Case("min(2*u/3, z)", when="u >= 0.05*h")),
+    Clause("EN 1993-1-3 5.4(1)", w, Branch("0", when="u < 0.05*h"), Branch("min(2*u/3, z)", when="u >= 0.05*h")),
     needs=[u, h, z],
     reading=_LEVER_ARM,
 )
@@ -57,12 +57,14 @@ CURLED_SECTION = Topic(
         "I_eff - (A_f_eff*w_c*(2*z_c - w_c) + A_f*w_t*(2*z_t - w_t))/(pitch/2) - A_eff*(e_u - e_eff)**2",
         reading=_LEVER_ARM,
     ),
-    Clause("Beam theory", W_com, Case("I_eff/e_eff", when="u_max < 0.05*h"), Case("I_u/e_u", when="u_max >= 0.05*h")),
+    Clause(
+        "Beam theory", W_com, Branch("I_eff/e_eff", when="u_max < 0.05*h"), Branch("I_u/e_u", when="u_max >= 0.05*h")
+    ),
     Clause(
         "Beam theory",
         W_ten,
-        Case("I_eff/(h - e_eff)", when="u_max < 0.05*h"),
-        Case("I_u/(h - e_u)", when="u_max >= 0.05*h"),
+        Branch("I_eff/(h - e_eff)", when="u_max < 0.05*h"),
+        Branch("I_u/(h - e_u)", when="u_max >= 0.05*h"),
     ),
     needs=[*_BOTH, A_f_eff, A_f, A_eff, I_eff, e_eff, h, pitch],
 )

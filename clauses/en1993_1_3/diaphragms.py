@@ -1,6 +1,6 @@
 """10.3: sheeting or liner trays as a stressed-skin diaphragm."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Condition, Reading, Requirement, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Condition, Reading, Requirement, Symbol, Topic
 from clauses.core.symbol import choice, flag
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.factors import gamma_M1
@@ -52,8 +52,8 @@ EDGE_MEMBERS = Topic(
 L = Symbol("L", "m", "Length of the diaphragm along its ribs or trays", POSITIVE)
 b = Symbol("b", "m", "Width of the diaphragm across its ribs or trays", POSITIVE)
 SIDES = Topic(
-    Clause("Geometry", L, Case("depth", when="ribs == 'across'"), Case("span", when="ribs == 'along'")),
-    Clause("Geometry", b, Case("span", when="ribs == 'across'"), Case("depth", when="ribs == 'along'")),
+    Clause("Geometry", L, Branch("depth", when="ribs == 'across'"), Branch("span", when="ribs == 'along'")),
+    Clause("Geometry", b, Branch("span", when="ribs == 'across'"), Branch("depth", when="ribs == 'along'")),
     needs=[ribs, span, depth],
 )
 
@@ -154,8 +154,8 @@ TEARING = Topic(
     Clause(
         _TEARING,
         T_p_Rd,
-        Case("F_p_Rd/e_p", when="fixed == 'four sides'"),
-        Case("n_p*F_p_Rd/L", when="fixed == 'two sides'"),
+        Branch("F_p_Rd/e_p", when="fixed == 'four sides'"),
+        Branch("n_p*F_p_Rd/L", when="fixed == 'two sides'"),
         reading=_PER_LENGTH,
     ),
     Clause(_TEARING, T_v_Rd, "min(T_s_Rd, T_p_Rd)"),

@@ -1,6 +1,6 @@
 """5.5.3.1 and 5.5.3.3: a stiffener as a strut on an elastic foundation."""
 
-from clauses.core import POSITIVE, Case, Clause, Symbol, Topic, each
+from clauses.core import POSITIVE, Branch, Clause, Symbol, Topic, each
 from clauses.en1993_1_1.material import E, nu
 from clauses.en1993_1_3.factors import gamma_M0
 from clauses.en1993_1_3.steel import f_yb
@@ -37,9 +37,9 @@ REDUCTION = Topic(
     Clause(
         "EN 1993-1-3 5.5.3.1(7)",
         chi_d,
-        Case("1.0", when="lambda_d <= 0.65", label="(5.12a)"),
-        Case("min(1.47 - 0.723*lambda_d, 1)", when="0.65 < lambda_d < 1.38", label="(5.12b)"),
-        Case("0.66/lambda_d", when="lambda_d >= 1.38", label="(5.12c)"),
+        Branch("1.0", when="lambda_d <= 0.65", label="(5.12a)"),
+        Branch("min(1.47 - 0.723*lambda_d, 1)", when="0.65 < lambda_d < 1.38", label="(5.12b)"),
+        Branch("0.66/lambda_d", when="lambda_d >= 1.38", label="(5.12c)"),
     ),
     needs=[f_yb, sigma_cr_s],
 )
@@ -58,8 +58,8 @@ REDUCED_AREA = Topic(
     Clause(
         "EN 1993-1-3 (5.29)",
         A_s_red,
-        Case("chi_d*A_s*(f_yb/gamma_M0)/sigma_com_s", when="sigma_com_s > chi_d*f_yb/gamma_M0"),
-        Case("A_s", when="sigma_com_s <= chi_d*f_yb/gamma_M0"),
+        Branch("chi_d*A_s*(f_yb/gamma_M0)/sigma_com_s", when="sigma_com_s > chi_d*f_yb/gamma_M0"),
+        Branch("A_s", when="sigma_com_s <= chi_d*f_yb/gamma_M0"),
         also=["EN 1993-1-3 (5.17)", "EN 1993-1-3 (5.21)"],
     ),
     needs=[chi_d, A_s, f_yb, gamma_M0, sigma_com_s],

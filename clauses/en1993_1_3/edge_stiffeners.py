@@ -1,6 +1,6 @@
 """5.5.3.2: a flange with a single or a double fold at its edge."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Clause, Condition, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Clause, Condition, Symbol, Topic, each
 from clauses.en1993_1_1.material import E, nu
 from clauses.en1993_1_3.distortion import A_s, I_s, K, b_1, chi_d, sigma_cr_s
 from clauses.en1993_1_3.thickness import t
@@ -13,10 +13,10 @@ LIP_FACTOR = Topic(
     Clause(
         "EN 1993-1-3 5.5.3.2(5)",
         k_sigma,
-        Case("0.5", "b_p/b_p_f <= 0.35", "(5.13b)"),
-        Case("0.5 + 0.83*cbrt((b_p/b_p_f - 0.35)**2)", "0.35 < b_p/b_p_f <= 0.6", "(5.13c)"),
+        Branch("0.5", "b_p/b_p_f <= 0.35", "(5.13b)"),
+        Branch("0.5 + 0.83*cbrt((b_p/b_p_f - 0.35)**2)", "0.35 < b_p/b_p_f <= 0.6", "(5.13c)"),
         # (5.13c) ends at 0.6, which a sloping lip can pass within (5.2a). The factor is held, on the safe side.
-        Case("0.5 + 0.83*cbrt((0.6 - 0.35)**2)", "b_p/b_p_f > 0.6", "(5.13c)"),
+        Branch("0.5 + 0.83*cbrt((0.6 - 0.35)**2)", "b_p/b_p_f > 0.6", "(5.13c)"),
     ),
     needs=[b_p, b_p_f],
 )
@@ -77,7 +77,7 @@ k_f = Symbol("k_f", "", "Share of compression in the other flange", NOT_NEGATIVE
 e_other = Symbol("e_other", "mm", "Depth of the other flange's edge", written="e_2")
 _OTHER = [each(A_s), each(b_1), A_s, b_1, e_other, e_n]
 _OTHER_AREA = Clause("EN 1993-1-3 5.5.3.1(5)", A_s2, "sum(A_s_i)")
-_OTHER_ARM = Clause("EN 1993-1-3 5.5.3.1(5)", b_2, Case("sum(b_1_i)", "A_s2 > 0"), Case("b_1", "A_s2 <= 0"))
+_OTHER_ARM = Clause("EN 1993-1-3 5.5.3.1(5)", b_2, Branch("sum(b_1_i)", "A_s2 > 0"), Branch("b_1", "A_s2 <= 0"))
 # A compressed flange whose lip is ignored counts as an equal one.
 OTHER_FLANGE = {
     "in tension": Topic(
@@ -86,7 +86,7 @@ OTHER_FLANGE = {
     "compressed": Topic(
         _OTHER_AREA,
         _OTHER_ARM,
-        Clause("EN 1993-1-3 5.5.3.1(5)", k_f, Case("A_s2/A_s", "A_s2 > 0"), Case("1", "A_s2 <= 0")),
+        Clause("EN 1993-1-3 5.5.3.1(5)", k_f, Branch("A_s2/A_s", "A_s2 > 0"), Branch("1", "A_s2 <= 0")),
         needs=_OTHER,
     ),
     "either": Topic(
@@ -95,9 +95,9 @@ OTHER_FLANGE = {
         Clause(
             "EN 1993-1-3 5.5.3.1(5)",
             k_f,
-            Case("A_s2/A_s", "A_s2 > 0"),
-            Case("1", "A_s2 <= 0 and e_other < e_n"),
-            Case("0", "A_s2 <= 0 and e_other >= e_n"),
+            Branch("A_s2/A_s", "A_s2 > 0"),
+            Branch("1", "A_s2 <= 0 and e_other < e_n"),
+            Branch("0", "A_s2 <= 0 and e_other >= e_n"),
         ),
         needs=_OTHER,
     ),

@@ -1,6 +1,6 @@
 """5.5.3.4.2: a sheet's flange with intermediate stiffeners."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Condition, Reading, Symbol, Topic, choice
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Condition, Reading, Symbol, Topic, choice
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.corners import b_p_1, b_p_2, g_r, s_w
 from clauses.en1993_1_3.distortion import A_s, I_s, b_1, b_2, sigma_com_s, sigma_cr_s
@@ -97,8 +97,8 @@ RESTRAINT = Topic(
     Clause(
         "EN 1993-1-3 5.5.3.4.2(5)",
         k_w,
-        Case("k_wo", when="l_b/s_w >= 2", label="(5.24a)"),
-        Case("k_wo - (k_wo - 1)*(2*l_b/s_w - (l_b/s_w)**2)", when="l_b/s_w < 2", label="(5.24b)"),
+        Branch("k_wo", when="l_b/s_w >= 2", label="(5.24a)"),
+        Branch("k_wo - (k_wo - 1)*(2*l_b/s_w - (l_b/s_w)**2)", when="l_b/s_w < 2", label="(5.24b)"),
     ),
     needs=[k_wo, l_b, s_w],
 )

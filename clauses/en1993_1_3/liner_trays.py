@@ -1,6 +1,6 @@
 """10.2: a liner tray whose narrow flanges are held by sheeting. Resistances are per unit width."""
 
-from clauses.core import POSITIVE, Case, Clause, Condition, Reading, Symbol, Topic, choice, each
+from clauses.core import POSITIVE, Branch, Clause, Condition, Reading, Symbol, Topic, choice, each
 from clauses.en1993_1_3 import crippling
 from clauses.en1993_1_3.bending import M_c_Rd
 from clauses.en1993_1_3.corners import l_r, r_m
@@ -107,8 +107,8 @@ SHEAR_LAG = Topic(
     Clause(
         "EN 1993-1-3 10.2.2.2(2)",
         b_u_red,
-        Case("b_u_eff", when="L_min/b_u_eff >= 25"),
-        Case("beta_ult*b_u_eff", when="L_min/b_u_eff < 25"),
+        Branch("b_u_eff", when="L_min/b_u_eff >= 25"),
+        Branch("beta_ult*b_u_eff", when="L_min/b_u_eff < 25"),
     ),
     needs=[each(L), b_u_eff, beta_ult],
 )
@@ -120,8 +120,8 @@ WIDE_FLANGE_IN_TENSION = Topic(
     Clause(
         _STEPS,
         beta_b,
-        Case("1.0", when="s_1 <= 300*mm"),
-        Case("1.15 - s_1/(2000*mm)", when="s_1 > 300*mm"),
+        Branch("1.0", when="s_1 <= 300*mm"),
+        Branch("1.15 - s_1/(2000*mm)", when="s_1 > 300*mm"),
         reading=Reading("rebuilt", "The second branch is scrambled in our copy; as read, it meets the first."),
     ),
     Clause("EN 1993-1-3 (10.21)", M_b_Rd, "min(0.8*beta_b*W_eff_com*f_yb/gamma_M0, 0.8*W_eff_t*f_yb/gamma_M0)"),
@@ -135,10 +135,15 @@ _WEBS = [symbol for symbol in _SHEET.needs if symbol is not alpha]
 _NEAR_END, _FAR_FROM_END = "c <= 1.5*h_w", "c > 1.5*h_w"
 AT_AN_END = Topic(
     Clause(
-        "EN 1993-1-3 6.1.7.3(5)", alpha, Case("0.057", _NEAR_END, "(6.20b)"), Case("0.115", _FAR_FROM_END, "(6.20d)")
+        "EN 1993-1-3 6.1.7.3(5)",
+        alpha,
+        Branch("0.057", _NEAR_END, "(6.20b)"),
+        Branch("0.115", _FAR_FROM_END, "(6.20d)"),
     ),
     # Shear acts on one side only, so beta_V is 1.
-    Clause("EN 1993-1-3 6.1.7.3(4)", l_a, Case("10*mm", _NEAR_END, "(6.19a)"), Case("10*mm", _FAR_FROM_END, "(6.19c)")),
+    Clause(
+        "EN 1993-1-3 6.1.7.3(4)", l_a, Branch("10*mm", _NEAR_END, "(6.19a)"), Branch("10*mm", _FAR_FROM_END, "(6.19c)")
+    ),
     needs=[crippling.c, h_w],
 )
 AT_AN_INNER_SUPPORT = Topic(

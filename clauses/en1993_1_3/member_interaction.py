@@ -1,6 +1,6 @@
 """6.1.4.1(7) and 6.1.8 to 6.1.11: forces together. A positive M_y compresses the top, and a positive M_z the right."""
 
-from clauses.core import NOT_NEGATIVE, RECALLED, SEEN, Case, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, RECALLED, SEEN, Branch, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import alpha
 from clauses.en1993_1_3.member_resistance import (
     M_c_Rd,
@@ -54,8 +54,8 @@ WITH_SHIFT = Topic(
     Clause(
         "EN 1993-1-3 6.1.3(3)",
         M_Ed,
-        Case("M_0 + Delta_M", "abs(M_0 + Delta_M) >= abs(M_0)"),
-        Case("M_0", "abs(M_0 + Delta_M) < abs(M_0)"),
+        Branch("M_0 + Delta_M", "abs(M_0 + Delta_M) >= abs(M_0)"),
+        Branch("M_0", "abs(M_0 + Delta_M) < abs(M_0)"),
     ),
     needs=[N_c_Ed, e_N, M_0],
 )
@@ -66,8 +66,8 @@ BY_SIGN = Topic(
         Clause(
             "EN 1993-1-3 6.1.4.1(1)",
             symbol,
-            Case(f"{symbol.name}_pos", "M_Ed >= 0"),
-            Case(f"{symbol.name}_neg", "M_Ed < 0"),
+            Branch(f"{symbol.name}_pos", "M_Ed >= 0"),
+            Branch(f"{symbol.name}_neg", "M_Ed < 0"),
         )
         for symbol in _SIGNED
     ),
@@ -81,7 +81,7 @@ u_ten = Symbol("u_ten", "", "Share of the resistance of the stretched fibre", NO
 
 def share_of(gives: Symbol, resistance: str, ref: str) -> Clause:
     """No section is worked out for a moment of zero."""
-    return Clause(ref, gives, Case(f"abs(M_Ed)/{resistance}", "M_Ed != 0"), Case("0", "M_Ed == 0"))
+    return Clause(ref, gives, Branch(f"abs(M_Ed)/{resistance}", "M_Ed != 0"), Branch("0", "M_Ed == 0"))
 
 
 SHARES = Topic(
@@ -128,8 +128,8 @@ HIGH_SHEAR = Topic(
     Clause(
         "EN 1993-1-3 6.1.10(1)",
         u_V,
-        Case("0", "abs(V_Ed) <= 0.5*V_b_Rd"),
-        Case("(1 - M_f_Rd/M_pl_Rd)*(2*abs(V_Ed)/V_b_Rd - 1)**2", "abs(V_Ed) > 0.5*V_b_Rd", "(6.27)"),
+        Branch("0", "abs(V_Ed) <= 0.5*V_b_Rd"),
+        Branch("(1 - M_f_Rd/M_pl_Rd)*(2*abs(V_Ed)/V_b_Rd - 1)**2", "abs(V_Ed) > 0.5*V_b_Rd", "(6.27)"),
     ),
     needs=[V_Ed, V_b_Rd, M_f_Rd, M_pl_Rd],
     reading=SEEN,
@@ -139,8 +139,8 @@ WITH_SHEAR = Topic(
         "EN 1993-1-3 (6.27)",
         "shear_and_bending",
         "Shear with the other forces",
-        Case("sum(u_N_i) + sum(u_M_i) + sum(u_V_i)", "max(u_V_i) > 0"),
-        Case("0", "max(u_V_i) <= 0"),
+        Branch("sum(u_N_i) + sum(u_M_i) + sum(u_V_i)", "max(u_V_i) > 0"),
+        Branch("0", "max(u_V_i) <= 0"),
     ),
     needs=[each(u_N), each(u_M), each(u_V)],
     reading=SEEN,

@@ -1,6 +1,6 @@
 """6.1.2 to 6.1.4: a section in tension, in compression and in bending."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import A, y_gc
 from clauses.en1993_1_3.average_yield import f_ya
 from clauses.en1993_1_3.factors import gamma_M0
@@ -32,8 +32,8 @@ COMPRESSION_RESISTANCE = Topic(
     Clause(
         "EN 1993-1-3 6.1.3(1)",
         N_c_Rd,
-        Case("A_eff*f_yb/gamma_M0", "A_eff < A", "(6.2)"),
-        Case("A*min(f_yb + 4*(f_ya - f_yb)*(1 - ratio_max), f_ya)/gamma_M0", "A_eff >= A", "(6.3)"),
+        Branch("A_eff*f_yb/gamma_M0", "A_eff < A", "(6.2)"),
+        Branch("A*min(f_yb + 4*(f_ya - f_yb)*(1 - ratio_max), f_ya)/gamma_M0", "A_eff >= A", "(6.3)"),
         reading=SEEN,
     ),
     needs=[A_eff, A, f_yb, f_ya, ratio_max, gamma_M0],
@@ -68,8 +68,8 @@ PLASTIC_MODULI = Topic(
 PAIR_ABOUT_ITS_PLANE = Topic(Clause("Beam theory", W_pl, "A*(y_gc_1 - y_gc)"), needs=[A, y_gc, y_gc.named("y_gc_1")])
 
 _REDUCED = (
-    Case("W_eff*f_yb/gamma_M0", "A_eff < A and W_ten >= W_com", "(6.4)"),
-    Case("W_pp_eff*f_yb/gamma_M0", "A_eff < A and W_ten < W_com", "6.1.4.2(2)"),
+    Branch("W_eff*f_yb/gamma_M0", "A_eff < A and W_ten >= W_com", "(6.4)"),
+    Branch("W_pp_eff*f_yb/gamma_M0", "A_eff < A and W_ten < W_com", "6.1.4.2(2)"),
 )
 _RESERVES = [W_eff, W_com, W_ten, W_pp_eff, W_pl, A_eff, A, ratio_max, web_angle, f_yb, f_ya, gamma_M0]
 # With nothing lost, W_eff is W_el.
@@ -79,12 +79,12 @@ WITH_RESERVES = {
             "EN 1993-1-3 6.1.4.1(1)",
             M_c_Rd,
             *_REDUCED,
-            Case(
+            Branch(
                 "min(W_eff + 4*(W_pl - W_eff)*(1 - ratio_max), W_pl)*f_yb/gamma_M0",
                 "A_eff >= A and web_angle > 60*deg",
                 "(6.5)",
             ),
-            Case("W_eff*f_ya/gamma_M0", "A_eff >= A and web_angle <= 60*deg", "(6.6)"),
+            Branch("W_eff*f_ya/gamma_M0", "A_eff >= A and web_angle <= 60*deg", "(6.6)"),
         ),
         needs=_RESERVES,
         reading=Reading(
@@ -93,7 +93,7 @@ WITH_RESERVES = {
         ),
     ),
     "free": Topic(
-        Clause("EN 1993-1-3 6.1.4.1(1)", M_c_Rd, *_REDUCED, Case("W_eff*f_ya/gamma_M0", "A_eff >= A", "(6.6)")),
+        Clause("EN 1993-1-3 6.1.4.1(1)", M_c_Rd, *_REDUCED, Branch("W_eff*f_ya/gamma_M0", "A_eff >= A", "(6.6)")),
         needs=_RESERVES,
     ),
 }

@@ -1,6 +1,6 @@
 """6.1.5: shear."""
 
-from clauses.core import POSITIVE, Case, Check, Clause, Reading, Symbol, Topic, each, flag
+from clauses.core import POSITIVE, Branch, Check, Clause, Reading, Symbol, Topic, each, flag
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.corners import s_bottom, s_d, s_top, s_w
 from clauses.en1993_1_3.factors import gamma_M0
@@ -39,10 +39,10 @@ STRENGTH = Topic(
     Clause(
         "EN 1993-1-3 Table 6.1",
         f_bv,
-        Case("0.58*f_yb", when="lambda_w <= 0.83"),
-        Case("0.48*f_yb/lambda_w", when="0.83 < lambda_w < 1.40"),
-        Case("0.67*f_yb/lambda_w**2", when="lambda_w >= 1.40 and cleats == False"),
-        Case("0.48*f_yb/lambda_w", when="lambda_w >= 1.40 and cleats == True"),
+        Branch("0.58*f_yb", when="lambda_w <= 0.83"),
+        Branch("0.48*f_yb/lambda_w", when="0.83 < lambda_w < 1.40"),
+        Branch("0.67*f_yb/lambda_w**2", when="lambda_w >= 1.40 and cleats == False"),
+        Branch("0.48*f_yb/lambda_w", when="lambda_w >= 1.40 and cleats == True"),
     ),
     needs=[lambda_w, f_yb, cleats],
 )

@@ -1,6 +1,6 @@
 """6.1.4: the moment resistance of a trapezoidal sheet."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Reading, Symbol, Topic, each, flag
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Reading, Symbol, Topic, each, flag
 from clauses.en1993_1_3.average_yield import f_ya
 from clauses.en1993_1_3.bending import M_c_Rd
 from clauses.en1993_1_3.curling import W_com, W_ten, u_max
@@ -34,15 +34,15 @@ WITH_RESERVES = Topic(
     Clause(
         "EN 1993-1-3 6.1.4.1(1)",
         M_c_Rd,
-        Case("W_eff*f_yb/gamma_M0", "u_max >= 0.05*h", "(6.4)"),
-        Case("W_eff*f_yb/gamma_M0", f"{_STRAIGHT} and A_eff < A_g and e_eff >= h/2", "(6.4)"),
-        Case("W_pp_eff*f_yb/gamma_M0", f"{_STRAIGHT} and A_eff < A_g and e_eff < h/2", "6.1.4.2(2)"),
-        Case(
+        Branch("W_eff*f_yb/gamma_M0", "u_max >= 0.05*h", "(6.4)"),
+        Branch("W_eff*f_yb/gamma_M0", f"{_STRAIGHT} and A_eff < A_g and e_eff >= h/2", "(6.4)"),
+        Branch("W_pp_eff*f_yb/gamma_M0", f"{_STRAIGHT} and A_eff < A_g and e_eff < h/2", "6.1.4.2(2)"),
+        Branch(
             "min(W_el + 4*(W_pl - W_el)*(1 - ratio_max), W_pl)*f_yb/gamma_M0",
             f"{_STRAIGHT} and A_eff >= A_g and theta > 60*deg",
             "(6.5)",
         ),
-        Case("W_el*f_ya/gamma_M0", f"{_STRAIGHT} and A_eff >= A_g and theta <= 60*deg", "(6.6)"),
+        Branch("W_el*f_ya/gamma_M0", f"{_STRAIGHT} and A_eff >= A_g and theta <= 60*deg", "(6.6)"),
         reading=Reading(
             "rebuilt",
             "The brackets of (6.5) are lost in our copy. A stiffener that loses nothing counts as not buckling.",
@@ -58,7 +58,7 @@ WITH_SHEAR_LAG = Topic(
 
 M_Rd = Symbol("M_Rd", "kN*m/m", "Resistance to a moment of this sign", POSITIVE)
 BY_SIGN = Topic(
-    Clause("EN 1993-1-3 6.1.4.1(1)", M_Rd, Case("M_sagging", when="M >= 0"), Case("M_hogging", when="M < 0")),
+    Clause("EN 1993-1-3 6.1.4.1(1)", M_Rd, Branch("M_sagging", when="M >= 0"), Branch("M_hogging", when="M < 0")),
     needs=[
         M,
         *(Symbol(f"M_{sign}ging", "kN*m/m", M_c_Rd.meaning, written=f"M_c,Rd,{sign}") for sign in ("sag", "hog")),

@@ -1,6 +1,6 @@
 """6.1.10 and 6.1.11: a sheet's moment with shear, and with a reaction."""
 
-from clauses.core import POSITIVE, SEEN, Case, Check, Clause, Symbol, Topic
+from clauses.core import POSITIVE, SEEN, Branch, Check, Clause, Symbol, Topic
 from clauses.en1993_1_3.crippling import R_w_Rd
 from clauses.en1993_1_3.factors import gamma_M0
 from clauses.en1993_1_3.shear import V_b_Rd
@@ -26,9 +26,9 @@ MOMENT_AND_SHEAR = Topic(
         "EN 1993-1-3 6.1.10(1)",
         "moment_and_shear",
         "Moment with shear",
-        Case("abs(M)/M_Rd", when="V_Ed <= 0.5*V_b_Rd"),
-        Case(_WITH_SHEAR.format("M_f_sagging"), when="V_Ed > 0.5*V_b_Rd and M >= 0", label="(6.27)"),
-        Case(_WITH_SHEAR.format("M_f_hogging"), when="V_Ed > 0.5*V_b_Rd and M < 0", label="(6.27)"),
+        Branch("abs(M)/M_Rd", when="V_Ed <= 0.5*V_b_Rd"),
+        Branch(_WITH_SHEAR.format("M_f_sagging"), when="V_Ed > 0.5*V_b_Rd and M >= 0", label="(6.27)"),
+        Branch(_WITH_SHEAR.format("M_f_hogging"), when="V_Ed > 0.5*V_b_Rd and M < 0", label="(6.27)"),
         written="u_MV",
         reading=SEEN,
     ),
@@ -40,8 +40,8 @@ MOMENT_AND_REACTION = Topic(
         "EN 1993-1-3 (6.28c)",
         "moment_and_reaction",
         "Moment with reaction",
-        Case("(abs(M)/M_Rd + F_Ed/R_w_Rd)/1.25", when="F_Ed > 0"),
-        Case("0", when="F_Ed <= 0"),
+        Branch("(abs(M)/M_Rd + F_Ed/R_w_Rd)/1.25", when="F_Ed > 0"),
+        Branch("0", when="F_Ed <= 0"),
         written="u_MR",
     ),
     needs=[M, M_Rd, F_Ed, R_w_Rd],

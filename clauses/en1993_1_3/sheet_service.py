@@ -1,6 +1,6 @@
 """Section 7 for a trapezoidal sheet: its stiffness in service, and its deflection."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Reading, Symbol, Topic, choice, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Reading, Symbol, Topic, choice, each
 from clauses.en1993_1_3.curling import W_com
 from clauses.en1993_1_3.service import deflection_limit, delta, delta_lim
 from clauses.en1993_1_3.steel import f_yb
@@ -39,8 +39,8 @@ OVERHANG_LIMIT = Topic(
     Clause(
         "EN 1993-1-3 7.1(1)",
         delta_lim,
-        Case("2*a/deflection_limit", when="w*q > 0"),
-        Case("max(2*a, L)/deflection_limit", when="w*q <= 0"),
+        Branch("2*a/deflection_limit", when="w*q > 0"),
+        Branch("max(2*a, L)/deflection_limit", when="w*q <= 0"),
     ),
     needs=[a, L, w, q, deflection_limit],
     reading=Reading(

@@ -4,7 +4,7 @@ from clauses.core import (
     NOT_NEGATIVE,
     POSITIVE,
     SEEN,
-    Case,
+    Branch,
     Check,
     Clause,
     Condition,
@@ -72,9 +72,15 @@ FACTORS = Topic(
     Clause(_3, k_5, "min(1.06 - 0.06*r/t, 1.0)"),
     Clause(_4, k_5s, "max(1.49 - 0.53*k, 0.6)", reading=SEEN),
     Clause(_4, k_6, "0.88 - 0.12*t/(1.9*mm)"),
-    Clause(_4, k_7, Case("1 + min(H, S)/750", "min(H, S) < 150"), Case("1.20", "min(H, S) >= 150"), reading=_EITHER),
     Clause(
-        _4, k_8, Case("1/k", "max(H, S) < 66.5"), Case("(1.10 - max(H, S)/665)/k", "max(H, S) >= 66.5"), reading=_EITHER
+        _4, k_7, Branch("1 + min(H, S)/750", "min(H, S) < 150"), Branch("1.20", "min(H, S) >= 150"), reading=_EITHER
+    ),
+    Clause(
+        _4,
+        k_8,
+        Branch("1/k", "max(H, S) < 66.5"),
+        Branch("(1.10 - max(H, S)/665)/k", "max(H, S) >= 66.5"),
+        reading=_EITHER,
     ),
     Clause(_4, k_9, "0.82 + 0.15*t/(1.9*mm)"),
     Clause(_4, k_10, "(0.98 - max(H, S)/865)/k", reading=_EITHER),
@@ -94,7 +100,9 @@ def _resistance(*cases: tuple[str, str, str]) -> Topic:
     factors = [H, S, k_1, k_2, k_3, k_4, k_5, k_5s, k_6, k_7, k_8, k_9, k_10, k_11]
     return Topic(
         Clause(
-            "EN 1993-1-3 6.1.7.2(2)", R_w_1, *(Case(f"{C}*t**2*f_yb/gamma_M1", when, label) for label, when, C in cases)
+            "EN 1993-1-3 6.1.7.2(2)",
+            R_w_1,
+            *(Branch(f"{C}*t**2*f_yb/gamma_M1", when, label) for label, when, C in cases),
         ),
         needs=[*factors, c, h_m, opposed, lips, t, f_yb, gamma_M1],
         reading=SEEN,
@@ -121,14 +129,14 @@ beta_V = Symbol("beta_V", "", "Imbalance of the shear forces", "[0, 1]", default
 _FIRST = f"{_TWO} or {_NEAR}"
 _SECOND = f"{_ONE} and {_FAR}"
 HAT = Topic(
-    Clause("EN 1993-1-3 6.1.7.3(5)", alpha, Case("0.057", _FIRST, "(6.20b)"), Case("0.115", _SECOND, "(6.20d)")),
+    Clause("EN 1993-1-3 6.1.7.3(5)", alpha, Branch("0.057", _FIRST, "(6.20b)"), Branch("0.115", _SECOND, "(6.20d)")),
     Clause(
         "EN 1993-1-3 6.1.7.3(4)",
         l_a,
-        Case("10*mm", _FIRST, "(6.19a)"),
-        Case("min(s_s, 200*mm)", f"{_SECOND} and beta_V <= 0.2", "(6.19b)"),
-        Case("10*mm + (min(s_s, 200*mm) - 10*mm)*((0.3 - beta_V)/0.1)", f"{_SECOND} and 0.2 < beta_V < 0.3"),
-        Case("10*mm", f"{_SECOND} and beta_V >= 0.3", "(6.19c)"),
+        Branch("10*mm", _FIRST, "(6.19a)"),
+        Branch("min(s_s, 200*mm)", f"{_SECOND} and beta_V <= 0.2", "(6.19b)"),
+        Branch("10*mm + (min(s_s, 200*mm) - 10*mm)*((0.3 - beta_V)/0.1)", f"{_SECOND} and 0.2 < beta_V < 0.3"),
+        Branch("10*mm", f"{_SECOND} and beta_V >= 0.3", "(6.19c)"),
     ),
     Clause("EN 1993-1-3 (6.18)", R_w_1, ONE_WEB),
     needs=[opposed, c, h_m, s_s, beta_V, t, f_yb, E, r, theta, gamma_M1],

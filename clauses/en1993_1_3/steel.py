@@ -1,6 +1,6 @@
 """3.1: the grades of Tables 3.1a and 3.1b."""
 
-from clauses.core import Case, Clause, Condition, Reading, Requirement, Symbol, Table, Topic, choice, flag
+from clauses.core import Branch, Clause, Condition, Reading, Requirement, Symbol, Table, Topic, choice, flag
 from clauses.core.table import cells
 
 # grade, f_yb, f_u
@@ -90,15 +90,15 @@ HOT_ROLLED = Topic(
     Clause(
         "EN 1993-1-3 Table 3.1a",
         f_yb,
-        Case("0.9*f_yb_nom", when="wide_strip == True"),
-        Case("f_yb_nom", when="wide_strip == False"),
+        Branch("0.9*f_yb_nom", when="wide_strip == True"),
+        Branch("f_yb_nom", when="wide_strip == False"),
         reading=_NOTE_1,
     ),
     Clause(
         "EN 1993-1-3 Table 3.1a",
         f_u,
-        Case("0.9*f_u_nom", when="wide_strip == True"),
-        Case("f_u_nom", when="wide_strip == False"),
+        Branch("0.9*f_u_nom", when="wide_strip == True"),
+        Branch("f_u_nom", when="wide_strip == False"),
         reading=_NOTE_1,
     ),
     needs=[grade, wide_strip],

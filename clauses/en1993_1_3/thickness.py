@@ -1,6 +1,6 @@
 """3.2.4: design thickness."""
 
-from clauses.core import Case, Clause, Condition, Requirement, Symbol, Table, Topic, choice
+from clauses.core import Branch, Clause, Condition, Requirement, Symbol, Table, Topic, choice
 
 t = Symbol("t", "mm", "Design thickness", "[0.1, 30]", hint="or give t_nom and its coating")
 t_nom = Symbol("t_nom", "mm", "Nominal thickness", "[0.1, 30]")
@@ -38,8 +38,8 @@ DESIGN_THICKNESS = Topic(
     Clause(
         "EN 1993-1-3 3.2.4(3)",
         t,
-        Case("t_cor", when="tol <= 5*percent", label="(3.3a)"),
-        Case("t_cor*((100*percent - tol)/(95*percent))", when="tol > 5*percent", label="(3.3b)"),
+        Branch("t_cor", when="tol <= 5*percent", label="(3.3a)"),
+        Branch("t_cor*((100*percent - tol)/(95*percent))", when="tol > 5*percent", label="(3.3b)"),
     ),
     needs=[t_cor, tol],
 )

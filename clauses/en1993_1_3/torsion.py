@@ -1,6 +1,6 @@
 """6.1.6: torsion. The largest stress of each kind is added as if all arose at one point, on the safe side."""
 
-from clauses.core import NOT_NEGATIVE, Case, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, Branch, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import I_w, S_omega_max, W_t, omega_max
 from clauses.en1993_1_3.average_yield import f_ya
 from clauses.en1993_1_3.factors import gamma_M0
@@ -25,7 +25,9 @@ _ALL = [N_Ed, M_Ed, V_Ed, T_t_Ed, T_w_Ed, B_Ed, A_eff, W_eff, A_v, W_t, I_w, ome
 _PEAK = Reading("rebuilt", "The peak shear stress is taken as 1.5 times the mean, which no flanged section exceeds.")
 STRESS = {
     "N": Topic(Clause("Beam theory", sigma, "N_Ed/A_eff"), needs=_ALL),
-    "M": Topic(Clause("Beam theory", sigma, Case("abs(M_Ed)/W_eff", "M_Ed != 0"), Case("0", "M_Ed == 0")), needs=_ALL),
+    "M": Topic(
+        Clause("Beam theory", sigma, Branch("abs(M_Ed)/W_eff", "M_Ed != 0"), Branch("0", "M_Ed == 0")), needs=_ALL
+    ),
     "B": Topic(Clause("Beam theory", sigma, "abs(B_Ed)*omega_max/I_w"), needs=_ALL),
     "V": Topic(
         Clause("Beam theory", tau, "1.5*abs(V_Ed)/(A_v*sin(web_angle))", reading=_PEAK), needs=[*_ALL, web_angle]

@@ -1,6 +1,6 @@
 """5.5.3.3: each fold of a sigma's web, as an intermediate stiffener."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Condition, Reading, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Condition, Reading, Symbol, Topic
 from clauses.en1993_1_1.material import E, nu
 from clauses.en1993_1_3.distortion import A_s, I_s, K, b_1, b_2, sigma_com_s
 from clauses.en1993_1_3.edge_stiffeners import width_of
@@ -40,8 +40,8 @@ SPRING = {
         Clause(
             "EN 1993-1-3 (5.9)",
             K,
-            Case(_BOTH, "(e_c + e_d)/2 < e_n"),
-            Case("3*(b_1 + b_2)/(b_1**2*b_2**2)*(E*t**3/(12*(1 - nu**2)))", "(e_c + e_d)/2 >= e_n", "(5.11)"),
+            Branch(_BOTH, "(e_c + e_d)/2 < e_n"),
+            Branch("3*(b_1 + b_2)/(b_1**2*b_2**2)*(E*t**3/(12*(1 - nu**2)))", "(e_c + e_d)/2 >= e_n", "(5.11)"),
         ),
         needs=_WEB,
         reading=_TOGETHER,

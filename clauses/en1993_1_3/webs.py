@@ -1,6 +1,6 @@
 """5.5.3.4.3 and 5.5.3.4.4: a sheet's web in bending. Depths run from the compressed flange."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Clause, Condition, Reading, Symbol, Topic, choice, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Clause, Condition, Reading, Symbol, Topic, choice, each
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.corners import g_r
 from clauses.en1993_1_3.distortion import A_s_red, chi_d, sigma_cr_s
@@ -58,10 +58,10 @@ def _flat(starts_at: str, width: Symbol, total: str, first: End, last: End, to_a
         *([Clause("EN 1993-1-3 5.5.3.4.3(4)", s_n, to_axis)] if to_axis else []),
         Clause("EN 1993-1-3 5.5.3.4.3(5)", s_sum, total),
         *(
-            Clause(_REF, gives, Case(basic, reduced, basic_label), Case(shared, whole, shared_label))
+            Clause(_REF, gives, Branch(basic, reduced, basic_label), Branch(shared, whole, shared_label))
             for gives, basic, basic_label, shared, shared_label in (first, last)
         ),
-        Clause(_REF, s_lost, Case(f"{width.name} - {first[0].name} - {last[0].name}", reduced), Case("0", whole)),
+        Clause(_REF, s_lost, Branch(f"{width.name} - {first[0].name} - {last[0].name}", reduced), Branch("0", whole)),
         Clause("Geometry", z_start, starts_at),
         needs=_WEB,
     )
@@ -183,8 +183,8 @@ INTERACTION = Topic(
     Clause(
         "EN 1993-1-3 5.5.3.4.4(1)",
         sigma_cr_mod,
-        Case("sigma_cr_s/(1 + (beta_s*sigma_cr_s/sigma_cr_sa)**4)**(1/4)", when="e_c > h_a + h_sa", label="(5.42)"),
-        Case("sigma_cr_s", when="e_c <= h_a + h_sa"),
+        Branch("sigma_cr_s/(1 + (beta_s*sigma_cr_s/sigma_cr_sa)**4)**(1/4)", when="e_c > h_a + h_sa", label="(5.42)"),
+        Branch("sigma_cr_s", when="e_c <= h_a + h_sa"),
     ),
     needs=[sigma_cr_s, sigma_cr_sa, h_a, h_sa, e_c],
 )
@@ -196,7 +196,7 @@ AS_ONE_PLATE = Topic(
     Clause("EN 1993-1-5 Table 4.1", b_eff, "rho*s_n", reading=SEEN),
     Clause("EN 1993-1-5 Table 4.1", s_eff_1, "0.4*b_eff", reading=SEEN),
     Clause("EN 1993-1-5 Table 4.1", s_eff_n, "0.6*b_eff", reading=SEEN),
-    Clause("Geometry", s_lost, Case("s_n - s_eff_1 - s_eff_n", when="rho < 1"), Case("0", when="rho >= 1")),
+    Clause("Geometry", s_lost, Branch("s_n - s_eff_1 - s_eff_n", when="rho < 1"), Branch("0", when="rho >= 1")),
     Clause("Geometry", z_start, "g_r*sin(phi)"),
     needs=[e_c, phi, g_r, rho],
 )

@@ -5,7 +5,7 @@ from clauses.core import (
     POSITIVE,
     RECALLED,
     SEEN,
-    Case,
+    Branch,
     Clause,
     Condition,
     Symbol,
@@ -83,8 +83,8 @@ E_s_ser = Symbol("E_s_ser", "GPa", "Secant modulus in service", POSITIVE)
 
 
 def _secant(gives: Symbol, stress: str) -> Clause:
-    loaded = Case(f"E/(1 + 0.002*(E/{stress})*({stress}/f_yb)**n)", when=f"{stress} > 0")
-    return Clause("EN 1993-1-4 (4.2)", gives, loaded, Case("E", when=f"{stress} <= 0"), reading=SEEN)
+    loaded = Branch(f"E/(1 + 0.002*(E/{stress})*({stress}/f_yb)**n)", when=f"{stress} > 0")
+    return Clause("EN 1993-1-4 (4.2)", gives, loaded, Branch("E", when=f"{stress} <= 0"), reading=SEEN)
 
 
 SECANT_MODULUS = Topic(

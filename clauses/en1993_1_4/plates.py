@@ -1,6 +1,6 @@
 """5.2: widths, and effective widths."""
 
-from clauses.core import RECALLED, SEEN, Case, Clause, Condition, Reading, Topic
+from clauses.core import RECALLED, SEEN, Branch, Clause, Condition, Reading, Topic
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.steel import f_yb
 from clauses.en1993_1_3.thickness import t
@@ -41,8 +41,8 @@ INTERNAL_REDUCTION = {
         Clause(
             "EN 1993-1-4 5.2.3",
             rho,
-            Case("1", when="lambda_p <= lambda_p0"),
-            Case(f"0.772/lambda_p - {term}/lambda_p**2", when="lambda_p > lambda_p0"),
+            Branch("1", when="lambda_p <= lambda_p0"),
+            Branch(f"0.772/lambda_p - {term}/lambda_p**2", when="lambda_p > lambda_p0"),
         ),
     )
     for name, (term, _) in _EDITIONS.items()

@@ -1,6 +1,6 @@
 """4.4 and Annex E: the effective width of a flat plate. Compression is positive."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Clause, Condition, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Clause, Condition, Symbol, Topic
 from clauses.en1993_1_3.steel import f_yb
 from clauses.en1993_1_3.thickness import t
 
@@ -27,11 +27,11 @@ INTERNAL_FACTOR = Topic(
     Clause(
         "EN 1993-1-5 Table 4.1",
         k_sigma,
-        Case("8.2/(1.05 + psi)", when="psi > 0"),
-        Case("7.81 - 6.29*psi + 9.78*psi**2", when="-1 < psi <= 0"),
-        Case("23.9", when="psi == -1"),
-        Case("5.98*(1 - psi)**2", when="-3 <= psi < -1"),
-        Case("5.98*(1 + 3)**2", when="psi < -3"),
+        Branch("8.2/(1.05 + psi)", when="psi > 0"),
+        Branch("7.81 - 6.29*psi + 9.78*psi**2", when="-1 < psi <= 0"),
+        Branch("23.9", when="psi == -1"),
+        Branch("5.98*(1 - psi)**2", when="-3 <= psi < -1"),
+        Branch("5.98*(1 + 3)**2", when="psi < -3"),
     ),
     needs=[psi],
     reading=SEEN,
@@ -53,8 +53,8 @@ INTERNAL_LIMIT = Topic(
     Clause(
         "EN 1993-1-5 (4.2)",
         lambda_p0,
-        Case("0.5 + sqrt(0.085 - 0.055*psi)", when="psi >= -3"),
-        Case("1", when="psi < -3"),
+        Branch("0.5 + sqrt(0.085 - 0.055*psi)", when="psi >= -3"),
+        Branch("1", when="psi < -3"),
     ),
     needs=[psi],
     reading=SEEN,
@@ -64,9 +64,9 @@ INTERNAL_REDUCTION = Topic(
     Clause(
         "EN 1993-1-5 (4.2)",
         rho,
-        Case("1", when="lambda_p <= lambda_p0"),
-        Case("(lambda_p - 0.055*(3 + psi))/lambda_p**2", when="lambda_p > lambda_p0 and psi >= -3"),
-        Case("1/lambda_p", when="lambda_p > lambda_p0 and psi < -3"),
+        Branch("1", when="lambda_p <= lambda_p0"),
+        Branch("(lambda_p - 0.055*(3 + psi))/lambda_p**2", when="lambda_p > lambda_p0 and psi >= -3"),
+        Branch("1/lambda_p", when="lambda_p > lambda_p0 and psi < -3"),
     ),
     needs=[lambda_p, lambda_p0, psi],
     reading=SEEN,
@@ -95,15 +95,15 @@ COMPRESSED = Topic(
 )
 GRADIENT = Topic(
     Clause("EN 1993-1-3 5.5.2(3)", psi, "(e_n - max(e_a, e_b))/(e_n - min(e_a, e_b))"),
-    Clause("EN 1993-1-5 Table 4.1", b_c, Case("b_p", "psi >= 0"), Case("b_p/(1 - psi)", "psi < 0"), reading=SEEN),
+    Clause("EN 1993-1-5 Table 4.1", b_c, Branch("b_p", "psi >= 0"), Branch("b_p/(1 - psi)", "psi < 0"), reading=SEEN),
     needs=[e_a, e_b, e_n, b_p],
 )
 INTERNAL_WIDTHS = Topic(
     Clause("EN 1993-1-5 Table 4.1", b_eff, "rho*b_c"),
-    Clause("EN 1993-1-5 Table 4.1", b_e1, Case("2*b_eff/(5 - psi)", "psi >= 0"), Case("0.4*b_eff", "psi < 0")),
+    Clause("EN 1993-1-5 Table 4.1", b_e1, Branch("2*b_eff/(5 - psi)", "psi >= 0"), Branch("0.4*b_eff", "psi < 0")),
     Clause("EN 1993-1-5 Table 4.1", b_e2, "b_eff - b_e1"),
-    Clause("Geometry", w_a, Case("b_e1", "e_a <= e_b"), Case("b_e2 + b_p - b_c", "e_a > e_b")),
-    Clause("Geometry", w_b, Case("b_e2 + b_p - b_c", "e_a <= e_b"), Case("b_e1", "e_a > e_b")),
+    Clause("Geometry", w_a, Branch("b_e1", "e_a <= e_b"), Branch("b_e2 + b_p - b_c", "e_a > e_b")),
+    Clause("Geometry", w_b, Branch("b_e2 + b_p - b_c", "e_a <= e_b"), Branch("b_e1", "e_a > e_b")),
     needs=[rho, psi, b_p, b_c, e_a, e_b],
     reading=SEEN,
 )
@@ -114,11 +114,11 @@ OUTSTAND_FACTOR = Topic(
     Clause(
         "EN 1993-1-5 Table 4.2",
         k_sigma,
-        Case("0.57 - 0.21*psi + 0.07*psi**2", "e_b <= e_a and psi >= -3"),
-        Case("0.57 + 0.21*3 + 0.07*3**2", "e_b <= e_a and psi < -3"),
-        Case("0.578/(psi + 0.34)", "e_b > e_a and psi > 0"),
-        Case("1.7 - 5*psi + 17.1*psi**2", "e_b > e_a and -1 <= psi <= 0"),
-        Case("23.8", "e_b > e_a and psi < -1"),
+        Branch("0.57 - 0.21*psi + 0.07*psi**2", "e_b <= e_a and psi >= -3"),
+        Branch("0.57 + 0.21*3 + 0.07*3**2", "e_b <= e_a and psi < -3"),
+        Branch("0.578/(psi + 0.34)", "e_b > e_a and psi > 0"),
+        Branch("1.7 - 5*psi + 17.1*psi**2", "e_b > e_a and -1 <= psi <= 0"),
+        Branch("23.8", "e_b > e_a and psi < -1"),
     ),
     needs=[psi, e_a, e_b],
     reading=SEEN,
@@ -127,19 +127,19 @@ OUTSTAND_REDUCTION = Topic(
     Clause(
         "EN 1993-1-5 (4.3)",
         rho,
-        Case("1", "lambda_p <= 0.748"),
-        Case("min((lambda_p - 0.188)/lambda_p**2, 1)", "lambda_p > 0.748"),
+        Branch("1", "lambda_p <= 0.748"),
+        Branch("min((lambda_p - 0.188)/lambda_p**2, 1)", "lambda_p > 0.748"),
     ),
     needs=[lambda_p],
     reading=SEEN,
 )
 UNIFORM_OUTSTAND_WIDTH = Topic(Clause("EN 1993-1-5 Table 4.2", b_eff, "rho*b_p"), needs=[rho, b_p], reading=SEEN)
 TENSION_AT_THE_TIP = Topic(
-    Clause("Geometry", w_b, Case("0", "e_b <= e_a"), Case("b_p - b_c", "e_b > e_a")), needs=[b_p, b_c, e_a, e_b]
+    Clause("Geometry", w_b, Branch("0", "e_b <= e_a"), Branch("b_p - b_c", "e_b > e_a")), needs=[b_p, b_c, e_a, e_b]
 )
 OUTSTAND_WIDTHS = Topic(
     Clause("EN 1993-1-5 Table 4.2", b_eff, "rho*b_c", reading=SEEN),
-    Clause("Geometry", w_a, Case("b_eff + b_p - b_c", "e_b <= e_a"), Case("b_eff", "e_b > e_a")),
+    Clause("Geometry", w_a, Branch("b_eff + b_p - b_c", "e_b <= e_a"), Branch("b_eff", "e_b > e_a")),
     needs=[rho, b_p, b_c, e_a, e_b],
 )
 

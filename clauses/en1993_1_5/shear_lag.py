@@ -1,6 +1,6 @@
 """Section 3: shear lag in wide flanges."""
 
-from clauses.core import POSITIVE, RECALLED, SEEN, Case, Clause, Symbol, Topic, each, flag
+from clauses.core import POSITIVE, RECALLED, SEEN, Branch, Clause, Symbol, Topic, each, flag
 from clauses.en1993_1_3.thickness import t
 from clauses.mechanics.continuous_beam import a
 from clauses.mechanics.half_wave import A_f
@@ -41,9 +41,9 @@ def _factor(moderate: str, strong: str) -> Topic:
         Clause(
             "EN 1993-1-5 Table 3.1",
             beta,
-            Case("1", when="kappa <= 0.02"),
-            Case(moderate, when="0.02 < kappa <= 0.70"),
-            Case(strong, when="kappa > 0.70"),
+            Branch("1", when="kappa <= 0.02"),
+            Branch(moderate, when="0.02 < kappa <= 0.70"),
+            Branch(strong, when="kappa > 0.70"),
         ),
         Clause("EN 1993-1-5 3.3(1)", beta_ult, "max(beta**kappa, beta)", reading=RECALLED),
         needs=[each(alpha_0), each(b_0), L_e],

@@ -1,6 +1,6 @@
 """1.2: two other methods that the manual reports, from the silo Eurocode and from a study of cylindrical panels."""
 
-from clauses.core import POSITIVE, Case, Clause, Reading, Symbol, Topic
+from clauses.core import POSITIVE, Branch, Clause, Reading, Symbol, Topic
 from clauses.en1993_1_1.material import E, nu
 from clauses.en1993_1_3.bending import M_c_Rd
 from clauses.en1993_1_3.factors import gamma_M0
@@ -55,8 +55,8 @@ PANEL_STRENGTH = Topic(
     Clause(
         "GRISPE 1.2",
         chi,
-        Case("1", when="lambda_bar <= lambda_0"),
-        Case(
+        Branch("1", when="lambda_bar <= lambda_0"),
+        Branch(
             """2*beta/(beta + lambda_bar
                + sqrt((beta + lambda_bar)**2 - 4*beta*(lambda_bar - alpha_Z*(lambda_bar - lambda_0))))""",
             when="lambda_bar > lambda_0",

@@ -1,6 +1,6 @@
 """6.3: moment resistance and service inertia, by the detailed and the simplified method."""
 
-from clauses.core import POSITIVE, Case, Clause, Reading, Symbol, Topic, choice
+from clauses.core import POSITIVE, Branch, Clause, Reading, Symbol, Topic, choice
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.bending import M_c_Rd
 from clauses.en1993_1_3.factors import gamma_M0
@@ -29,10 +29,10 @@ CREST_STRENGTH = Topic(
     Clause(
         "GRISPE 6.3.1",
         sigma_c,
-        Case("f_yb", when="R/t <= 0.04*E/f_yb"),
-        Case("f_yb", when="R/t > 0.04*E/f_yb and slenderness <= 0.30"),
-        Case("(1.126 - 0.419*slenderness)*f_yb", when="R/t > 0.04*E/f_yb and 0.30 < slenderness < 1.10"),
-        Case("0.8/slenderness**2*f_yb", when="R/t > 0.04*E/f_yb and slenderness >= 1.10"),
+        Branch("f_yb", when="R/t <= 0.04*E/f_yb"),
+        Branch("f_yb", when="R/t > 0.04*E/f_yb and slenderness <= 0.30"),
+        Branch("(1.126 - 0.419*slenderness)*f_yb", when="R/t > 0.04*E/f_yb and 0.30 < slenderness < 1.10"),
+        Branch("0.8/slenderness**2*f_yb", when="R/t > 0.04*E/f_yb and slenderness >= 1.10"),
     ),
     needs=[R, t, E, f_yb, sigma_elr],
 )

@@ -4,7 +4,7 @@ Loads and deflections are positive towards the supports, and sagging moments are
 its left and its right; spans l and r are those left and right of a support.
 """
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Root, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Root, Symbol, Topic
 from clauses.en1993_1_1.material import E
 from clauses.mechanics.simple_span import I_ser, L
 
@@ -57,7 +57,7 @@ M_span = Symbol("M_span", "kN*m/m", "Extreme moment in the span")
 SPAN = Topic(
     Clause(REF, V_a, "q*L/2 + (M_b - M_a)/L"),
     Clause(REF, V_b, "V_a - q*L"),
-    Clause(REF, x, Case("min(max(V_a/q, 0), L)", when="q != 0"), Case("L/2", when="q == 0")),
+    Clause(REF, x, Branch("min(max(V_a/q, 0), L)", when="q != 0"), Branch("L/2", when="q == 0")),
     Clause(REF, M_span, "M_a + V_a*x - q*x**2/2"),
     needs=[q, L, M_a, M_b],
 )

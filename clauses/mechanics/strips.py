@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Root, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Root, Symbol, Topic, each
 from clauses.en1993_1_3.thickness import t
 
 REF = "Geometry"
@@ -83,9 +83,9 @@ PLASTIC_STRIP = Topic(
     Clause(
         "Beam theory",
         Q,
-        Case("A*(e_pl - (z_1 + z_2)/2)", when="z_2 <= e_pl"),
-        Case("A*((z_1 + z_2)/2 - e_pl)", when="z_2 > e_pl and z_1 >= e_pl"),
-        Case("A*((e_pl - z_1)**2 + (z_2 - e_pl)**2)/(2*(z_2 - z_1))", when="z_2 > e_pl and z_1 < e_pl"),
+        Branch("A*(e_pl - (z_1 + z_2)/2)", when="z_2 <= e_pl"),
+        Branch("A*((z_1 + z_2)/2 - e_pl)", when="z_2 > e_pl and z_1 >= e_pl"),
+        Branch("A*((e_pl - z_1)**2 + (z_2 - e_pl)**2)/(2*(z_2 - z_1))", when="z_2 > e_pl and z_1 < e_pl"),
     ),
     needs=[A, z_1, z_2, e_pl],
 )

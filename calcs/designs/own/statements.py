@@ -6,7 +6,7 @@ from calcs.designs.own.entries import MAX_FORMULA, Entry, entries, refusal
 from calcs.designs.own.names import Names
 from calcs.engine.design import Scope
 from calcs.engine.words import phrase
-from clauses.core import Case, Check, Clause, Condition, Symbol, Topic
+from clauses.core import Branch, Check, Clause, Condition, Symbol, Topic
 from clauses.core.dimensions import require_unit
 from clauses.core.errors import ClausierError, FormulaError
 from clauses.core.formula import Formula
@@ -45,7 +45,7 @@ def add_statements(root: Scope, given: Mapping[str, object], symbols: dict[str, 
         if len(branches) > 1 and (bare := [entry for entry in branches if "when" not in entry.fields]):
             raise refusal(f"{bare[0].key}.when", f"missing; several clauses give {name}, so each needs its test")
         cases = [
-            Case(
+            Branch(
                 reader.formula(entry, "formula", symbol.unit),
                 reader.test(entry, "when") if "when" in entry.fields else "",
             )

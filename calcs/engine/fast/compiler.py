@@ -19,7 +19,7 @@ from calcs.engine.fast.code import (
     logic,
 )
 from calcs.engine.problems import DesignError
-from clauses.core import Clause, Condition, Root, Symbol, Table
+from clauses.core import Caution, Clause, Condition, Root, Symbol, Table
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
@@ -56,6 +56,8 @@ class Compiler:
             done += 1
             guard = logic("and", (step(placement) for step in (self._has_scope, self._applies)))
             for condition in placement.topic.conditions if guard != FALSE else ():
+                if isinstance(condition, Caution):
+                    continue
                 test = self._test(condition.read(condition.test), placement)
                 yield placement.scope.key(condition.name), condition, test, guard, not placement.topic.rules
 

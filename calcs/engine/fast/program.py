@@ -11,7 +11,7 @@ from calcs.engine.fast.code import FALSE, SEARCHED, UNDECIDED, VARIED, Term, com
 from calcs.engine.fast.compiler import Compiler
 from calcs.engine.run import build, resolve
 from calcs.engine.validation import symbol_at
-from clauses.core import Requirement, Symbol
+from clauses.core import Caution, Requirement, Symbol
 from clauses.core.formula import si_factor
 from clauses.core.quantities import spelled
 
@@ -123,7 +123,7 @@ def traced_outcome(calculation: Calculation, case: Case) -> tuple[Outcome, int]:
     resolver = resolve(calculation, case, possible=False)
     design = resolver.design
     passes = max((loop.passes.index(last) + 1 for loop, last in resolver.settled.items() if last), default=0)
-    failed = [tested for tested in resolver.tested if not tested.holds]
+    failed = [tested for tested in resolver.tested if not tested.holds and not isinstance(tested.condition, Caution)]
     impossible = tuple(tested.id for tested in failed if isinstance(tested.condition, Requirement))
     unmet = tuple(tested.id for tested in failed if tested.id not in impossible and not waiver_for(tested, case))
     if impossible or unmet or resolver.stops:

@@ -154,7 +154,7 @@ def against_today(saved: Trace, today: Trace) -> list[Fault]:
         moved.add(step.id)
         if moved.isdisjoint(step.depends_on) or ("formula is" in problem[:15] and step.when == (now and now.when)):
             faults.append(Fault(step.id, problem))
-    for name in ("verdict", "results", "checks", "conditions", "not_checked", "asides"):
+    for name in ("verdict", "results", "checks", "conditions", "cautions", "not_checked", "asides"):
         if _outline(saved, name) != _outline(today, name):
             faults.append(
                 Fault(name, f"is {saved.verdict}; today it is {today.verdict}" if name == "verdict" else "differ today")
@@ -168,6 +168,8 @@ def _outline(trace: Trace, name: str) -> object:
         return [(check.id, check.step) for check in trace.checks]
     if name == "conditions":
         return [(each.id, each.test, dict(each.uses), each.holds, each.waiver) for each in trace.conditions]
+    if name == "cautions":
+        return [(each.id, each.text) for each in trace.cautions]
     return getattr(trace, name)
 
 

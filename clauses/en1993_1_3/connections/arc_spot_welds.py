@@ -3,7 +3,7 @@
 from clauses.core import (
     NOT_NEGATIVE,
     POSITIVE,
-    Case,
+    Branch,
     Check,
     Clause,
     Condition,
@@ -33,7 +33,9 @@ SHEAR_ONLY = Topic(
 DIAMETERS = Topic(
     Clause("Geometry", t_sum, "n*t"),
     Clause("EN 1993-1-3 (8.6)", d_s, "max(0.7*d_w - 1.5*t_sum, 0.55*d_w)"),
-    Clause("EN 1993-1-3 8.5.3(8)", d_p, Case("d_w - t", "n <= 1", "(8.7a)"), Case("d_w - 2*t_sum", "n > 1", "(8.7b)")),
+    Clause(
+        "EN 1993-1-3 8.5.3(8)", d_p, Branch("d_w - t", "n <= 1", "(8.7a)"), Branch("d_w - 2*t_sum", "n > 1", "(8.7b)")
+    ),
     needs=_NEEDS,
 )
 RANGE = Topic(
@@ -59,9 +61,9 @@ RESISTANCES = {
         Clause(
             "EN 1993-1-3 8.5.3(6)",
             F_w_p_Rd,
-            Case("1.5*d_p*t_sum*f_u/gamma_M2", f"{_SLENDERNESS} <= 18", "(8.5b)"),
-            Case("27*sqrt(420*MPa/f_u)*t_sum**2*f_u/gamma_M2", f"18 < {_SLENDERNESS} < 30", "(8.5c)"),
-            Case("0.9*d_p*t_sum*f_u/gamma_M2", f"{_SLENDERNESS} >= 30", "(8.5d)"),
+            Branch("1.5*d_p*t_sum*f_u/gamma_M2", f"{_SLENDERNESS} <= 18", "(8.5b)"),
+            Branch("27*sqrt(420*MPa/f_u)*t_sum**2*f_u/gamma_M2", f"18 < {_SLENDERNESS} < 30", "(8.5c)"),
+            Branch("0.9*d_p*t_sum*f_u/gamma_M2", f"{_SLENDERNESS} >= 30", "(8.5d)"),
         ),
         Clause("EN 1993-1-3 8.5.3(6)", F_w_Rd, "min(F_w_v_Rd, F_w_p_Rd)"),
         needs=_NEEDS,

@@ -1,6 +1,6 @@
 """Table 8.4: bolts, with what it takes from EN 1993-1-8."""
 
-from clauses.core import POSITIVE, SEEN, Case, Check, Clause, Condition, Symbol, Table, Topic, choice
+from clauses.core import POSITIVE, SEEN, Branch, Check, Clause, Condition, Symbol, Table, Topic, choice
 from clauses.core.table import cells
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.notation import NOTATION, F_b_Rd, F_n_Rd, F_p_Rd, F_t_Rd, F_v_Rd, d
@@ -52,7 +52,7 @@ WIDTH = {
 }
 SHEAR = Topic(
     Clause(REF, alpha_b, "min(1.0, e_1/(3*d))"),
-    Clause(REF, k_t, Case("(0.8*t/mm + 1.5)/2.5", when="t <= 1.25*mm"), Case("1.0", when="t > 1.25*mm")),
+    Clause(REF, k_t, Branch("(0.8*t/mm + 1.5)/2.5", when="t <= 1.25*mm"), Branch("1.0", when="t > 1.25*mm")),
     Clause(REF, F_b_Rd, "2.5*alpha_b*k_t*f_u*d*t/gamma_M2"),
     Clause(REF, r, "n_across/n_f"),
     Clause(REF, F_n_Rd, "min(1 + 3*r*(d_0/u - 0.3), 1)*A_net*f_u/gamma_M2"),

@@ -1,6 +1,6 @@
 """Annex B: the material of a fastener against corrosion."""
 
-from clauses.core import Case, Clause, Condition, Symbol, Table, Topic, choice, flag
+from clauses.core import Branch, Clause, Condition, Symbol, Table, Topic, choice, flag
 from clauses.core.table import cells
 from clauses.en1993_1_3.connections.notation import kind
 
@@ -52,7 +52,7 @@ least_rating = Symbol("least_rating", "", "Rating needed", "[0, 2]", written="X_
 RATING = Topic(
     Table(REF, [corrosivity, sheet_material, fastener_material], [rating], _ROWS),
     Clause(
-        REF, least_rating, Case("1", when="insulating_washer == True"), Case("2", when="insulating_washer == False")
+        REF, least_rating, Branch("1", when="insulating_washer == True"), Branch("2", when="insulating_washer == False")
     ),
     needs=[corrosivity, sheet_material, fastener_material, insulating_washer],
 )

@@ -1,6 +1,6 @@
 """8.5.1 and 8.5.2: a lap joint with a pair of side fillets, an end fillet, or both."""
 
-from clauses.core import POSITIVE, Case, Check, Clause, Condition, Reading, Symbol, Topic
+from clauses.core import POSITIVE, Branch, Check, Clause, Condition, Reading, Symbol, Topic
 from clauses.en1993_1_3.connections.general import b
 from clauses.en1993_1_3.connections.notation import NOTATION
 
@@ -32,8 +32,8 @@ SIDE = Topic(
     Clause(
         "EN 1993-1-3 8.5.2(1)",
         F_w_s_Rd,
-        Case("t*L_w_s*(0.9 - 0.45*L_w_s/b)*f_u/gamma_M2", "L_w_s <= b", "(8.4a)"),
-        Case("0.45*t*b*f_u/gamma_M2", "L_w_s > b", "(8.4b)"),
+        Branch("t*L_w_s*(0.9 - 0.45*L_w_s/b)*f_u/gamma_M2", "L_w_s <= b", "(8.4a)"),
+        Branch("0.45*t*b*f_u/gamma_M2", "L_w_s > b", "(8.4b)"),
     ),
     needs=_NEEDS,
 )

@@ -4,7 +4,7 @@ from clauses.core import (
     NOT_NEGATIVE,
     POSITIVE,
     SEEN,
-    Case,
+    Branch,
     Check,
     Clause,
     Condition,
@@ -107,8 +107,8 @@ LONG_JOINT = Topic(
     Clause(
         "EN 1993-1-8 (3.5)",
         beta_Lf,
-        Case("1", when="L_j <= 15*d"),
-        Case("max(1 - (L_j - 15*d)/(200*d), 0.75)", when="L_j > 15*d"),
+        Branch("1", when="L_j <= 15*d"),
+        Branch("max(1 - (L_j - 15*d)/(200*d), 0.75)", when="L_j > 15*d"),
         reading=SEEN,
         also=["EN 1993-1-3 8.3(11)"],
     ),
@@ -142,9 +142,9 @@ def bearing_factor(ref: str) -> Clause:
     return Clause(
         ref,
         alpha,
-        Case("alpha_1", when="t_1/t <= 1"),
-        Case("alpha_1 + (alpha_2 - alpha_1)*((t_1/t - 1)/1.5)", when="1 < t_1/t < 2.5"),
-        Case("alpha_2", when="t_1/t >= 2.5"),
+        Branch("alpha_1", when="t_1/t <= 1"),
+        Branch("alpha_1 + (alpha_2 - alpha_1)*((t_1/t - 1)/1.5)", when="1 < t_1/t < 2.5"),
+        Branch("alpha_2", when="t_1/t >= 2.5"),
     )
 
 
@@ -165,8 +165,8 @@ def pull_through(ref: str) -> dict[str, Topic]:
             Clause(
                 ref,
                 F_p_Rd,
-                Case("k_e*d_w*t*f_u/gamma_M2", when="wind == False"),
-                Case("0.5*k_e*d_w*t*f_u/gamma_M2", when="wind == True"),
+                Branch("k_e*d_w*t*f_u/gamma_M2", when="wind == False"),
+                Branch("0.5*k_e*d_w*t*f_u/gamma_M2", when="wind == True"),
             ),
             needs=[*NOTATION, k_e, wind],
         ),

@@ -1,6 +1,6 @@
 """Table 8.3: cartridge-fired pins."""
 
-from clauses.core import POSITIVE, Case, Clause, Condition, Symbol, Topic
+from clauses.core import POSITIVE, Branch, Clause, Condition, Symbol, Topic
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.notation import NOTATION, F_b_Rd, F_o_Rd, F_t_Rd, F_v_Rd, d
 
@@ -23,9 +23,9 @@ LEAST_SUPPORT = Topic(
     Clause(
         REF,
         t_min,
-        Case("4.0*mm", when="d <= 3.7*mm"),
-        Case("6.0*mm", when="3.7*mm < d <= 4.5*mm"),
-        Case("8.0*mm", when="d > 4.5*mm"),
+        Branch("4.0*mm", when="d <= 3.7*mm"),
+        Branch("6.0*mm", when="3.7*mm < d <= 4.5*mm"),
+        Branch("8.0*mm", when="d > 4.5*mm"),
     ),
     needs=[d],
 )

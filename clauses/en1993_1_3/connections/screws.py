@@ -1,6 +1,6 @@
 """Table 8.2: self-tapping screws."""
 
-from clauses.core import Case, Clause, Condition, Reading, Symbol, Topic
+from clauses.core import Branch, Clause, Condition, Reading, Symbol, Topic
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.general import alpha_1, alpha_2
 from clauses.en1993_1_3.connections.notation import NOTATION, F_b_Rd, F_o_Rd, F_t_Rd, F_v_Rd
@@ -11,7 +11,7 @@ s = Symbol("s", "mm", "Pitch of the thread", "[0.2, 10]")
 
 SHEAR = Topic(
     Clause(REF, alpha_1, "min(3.2*sqrt(t/d), 2.1)", reading=Reading("rebuilt", "The root sign is lost in our copy.")),
-    Clause(REF, alpha_2, Case("alpha_1", when="t < 1.0*mm"), Case("2.1", when="t >= 1.0*mm")),
+    Clause(REF, alpha_2, Branch("alpha_1", when="t < 1.0*mm"), Branch("2.1", when="t >= 1.0*mm")),
     general.bearing_factor(REF),
     Clause(REF, F_b_Rd, "alpha*f_u*d*t/gamma_M2"),
     general.net_section(REF),
@@ -26,8 +26,8 @@ PULL_OUT = {
         Clause(
             REF,
             F_o_Rd,
-            Case("0.45*d*t_sup*f_u_sup/gamma_M2", when="t_sup/s < 1"),
-            Case("0.65*d*t_sup*f_u_sup/gamma_M2", when="t_sup/s >= 1"),
+            Branch("0.45*d*t_sup*f_u_sup/gamma_M2", when="t_sup/s < 1"),
+            Branch("0.65*d*t_sup*f_u_sup/gamma_M2", when="t_sup/s >= 1"),
         ),
         needs=[*NOTATION, s],
     ),

@@ -1,6 +1,6 @@
 """The pull on the fasteners that hold a sheet to a support."""
 
-from clauses.core import Case, Clause, Condition, Symbol, Topic
+from clauses.core import Branch, Clause, Condition, Symbol, Topic
 from clauses.en1990.combinations import q_Ed
 from clauses.en1993_1_3.connections.general import b, position
 from clauses.en1993_1_3.connections.notation import F_t_Ed, p_2
@@ -16,7 +16,7 @@ spacing = Symbol(
 SIMPLE_REACTION = Topic(Clause("Beam theory", F_Ed, "q_Ed*L/2"), needs=[q_Ed, L])
 EVERY_RIB = Topic(Clause("Geometry", spacing, "pitch/per_rib"), needs=[pitch, per_rib])
 PULL = Topic(
-    Clause("Statics", F_t_Ed, Case("-F_Ed*spacing", when="F_Ed < 0"), Case("0", when="F_Ed >= 0")),
+    Clause("Statics", F_t_Ed, Branch("-F_Ed*spacing", when="F_Ed < 0"), Branch("0", when="F_Ed >= 0")),
     needs=[F_Ed, spacing],
 )
 

@@ -1,6 +1,6 @@
 """8.4 and Table 8.5: spot welds."""
 
-from clauses.core import POSITIVE, SEEN, Case, Check, Clause, Condition, Reading, Symbol, Topic, choice
+from clauses.core import POSITIVE, SEEN, Branch, Check, Clause, Condition, Reading, Symbol, Topic, choice
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.notation import NOTATION, F_v_Rd
 
@@ -33,8 +33,8 @@ DIAMETER = Topic(
     Clause(
         "EN 1993-1-3 8.4(6)",
         d_s,
-        Case("0.5*t + 5*mm", "process == 'fusion-welding'", "(8.3a)"),
-        Case("5*sqrt(t*mm)", "process == 'resistance-welding'", "(8.3b)"),
+        Branch("0.5*t + 5*mm", "process == 'fusion-welding'", "(8.3a)"),
+        Branch("5*sqrt(t*mm)", "process == 'resistance-welding'", "(8.3b)"),
         reading=SEEN,
     ),
     needs=_NEEDS,
@@ -45,8 +45,8 @@ SHEAR = Topic(
     Clause(
         REF,
         F_tb_Rd,
-        Case(f"{_TEARING}*f_u/gamma_M2", when="t_1 <= 2.5*t"),
-        Case(f"min({_TEARING}, 0.7*d_s**2, 3.1*t*d_s)*f_u/gamma_M2", when="t_1 > 2.5*t"),
+        Branch(f"{_TEARING}*f_u/gamma_M2", when="t_1 <= 2.5*t"),
+        Branch(f"min({_TEARING}, 0.7*d_s**2, 3.1*t*d_s)*f_u/gamma_M2", when="t_1 > 2.5*t"),
         reading=_REBUILT,
     ),
     Clause(REF, F_e_Rd, "1.4*t*e_1*f_u/gamma_M2"),

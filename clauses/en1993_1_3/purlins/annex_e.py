@@ -1,6 +1,6 @@
 """Annex E: the simplified method, for equal spans with no anti-sag bars, no joints and no axial force."""
 
-from clauses.core import POSITIVE, Case, Check, Clause, Condition, Reading, Symbol, Table, Topic, choice, each
+from clauses.core import POSITIVE, Branch, Check, Clause, Condition, Reading, Symbol, Table, Topic, choice, each
 from clauses.en1993_1_1.buckling import alpha, chi, slenderness
 from clauses.en1993_1_1.material import E, G
 from clauses.en1993_1_3.annex_c import I_t, I_u, I_v, I_y, z_gc
@@ -131,7 +131,7 @@ REDUCTION = {
     "never buckles": Topic(Clause("EN 1993-1-3 (E.6)", chi_LT, "1.0")),
     "may buckle": Topic(
         Clause(
-            "EN 1993-1-3 E(3)", chi_LT, Case("1.0", "C_D >= C_D_min", "(E.6)"), Case("chi", "C_D < C_D_min", "E(4)")
+            "EN 1993-1-3 E(3)", chi_LT, Branch("1.0", "C_D >= C_D_min", "(E.6)"), Branch("chi", "C_D < C_D_min", "E(4)")
         ),
         needs=[C_D, C_D_min, chi],
     ),

@@ -5,7 +5,7 @@ from clauses.core import (
     POSITIVE,
     RECALLED,
     SEEN,
-    Case,
+    Branch,
     Clause,
     Condition,
     Reading,
@@ -95,7 +95,7 @@ LATERAL_MOMENT = {
         Clause(_T1, M_0_fz, moment, reading=reading),
         Clause(_T1, kappa_R, correction, reading=reading),
         Clause("EN 1993-1-3 (10.5)", M_fz, "kappa_R*M_0_fz"),
-        Clause(_2, sigma_fz, Case("M_fz/W_fz_l", "M_fz >= 0"), Case("-M_fz/W_fz_r", "M_fz < 0")),
+        Clause(_2, sigma_fz, Branch("M_fz/W_fz_l", "M_fz >= 0"), Branch("-M_fz/W_fz_r", "M_fz < 0")),
         needs=[q_h, L_a, R, W_fz_l, W_fz_r],
     )
     for place, moment, correction, reading in (

@@ -1,6 +1,6 @@
 """10.1.3.2 and 10.1.3.4: inner supports whose behaviour comes from tests."""
 
-from clauses.core import NOT_NEGATIVE, Case, Check, Clause, Reading, Requirement, Root, Symbol, Topic, choice, each
+from clauses.core import NOT_NEGATIVE, Branch, Check, Clause, Reading, Requirement, Root, Symbol, Topic, choice, each
 from clauses.en1993_1_1.buckling import chi
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.factors import gamma_M1
@@ -52,8 +52,8 @@ JOINT_MOMENT = Topic(
         "EN 1993-1-3 10.1.3.4(3)",
         "joint_moment",
         "Moment in the joint",
-        Case("-M_y_Ed/M_Rd", "M_y_Ed <= 0"),
-        Case("M_y_Ed/M_Rd_uplift", "M_y_Ed > 0"),
+        Branch("-M_y_Ed/M_Rd", "M_y_Ed <= 0"),
+        Branch("M_y_Ed/M_Rd_uplift", "M_y_Ed > 0"),
         written="u_j",
     ),
     needs=[M_y_Ed, M_Rd, M_Rd_uplift],

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Case, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_1.buckling import chi
 from clauses.en1993_1_3.annex_c import A, I_y, z_gc
 from clauses.en1993_1_3.buckling import N_b_Rd
@@ -25,12 +25,12 @@ _FACTORS = [gamma_M0, gamma_M1]
 AXIAL = {
     "none": Topic(
         Clause(_2, sigma_N, "0"),
-        Clause(_2, gamma_M, Case("gamma_M0", "I_min >= I_y"), Case("gamma_M1", "I_min < I_y")),
+        Clause(_2, gamma_M, Branch("gamma_M0", "I_min >= I_y"), Branch("gamma_M1", "I_min < I_y")),
         needs=[I_min, I_y, *_FACTORS],
     ),
     "compression": Topic(
         Clause(_2, sigma_N, "N_c_Ed/A_eff"),
-        Clause(_2, gamma_M, Case("gamma_M0", "A_eff >= A"), Case("gamma_M1", "A_eff < A")),
+        Clause(_2, gamma_M, Branch("gamma_M0", "A_eff >= A"), Branch("gamma_M1", "A_eff < A")),
         needs=[N_c_Ed, A_eff, A, *_FACTORS],
     ),
     "tension": Topic(
@@ -47,8 +47,8 @@ _MODULI = [
     for sign in ("sag", "hog")
 ]
 STRESSES = Topic(
-    Clause(_2, sigma_r, Case("M_y_Ed/W_com_sag", "M_y_Ed >= 0"), Case("M_y_Ed/W_ten_hog", "M_y_Ed < 0")),
-    Clause(_2, sigma_f, Case("-M_y_Ed/W_ten_sag", "M_y_Ed >= 0"), Case("-M_y_Ed/W_com_hog", "M_y_Ed < 0")),
+    Clause(_2, sigma_r, Branch("M_y_Ed/W_com_sag", "M_y_Ed >= 0"), Branch("M_y_Ed/W_ten_hog", "M_y_Ed < 0")),
+    Clause(_2, sigma_f, Branch("-M_y_Ed/W_ten_sag", "M_y_Ed >= 0"), Branch("-M_y_Ed/W_com_hog", "M_y_Ed < 0")),
     # A tension may be absent when the roof is loaded, so it gives no relief.
     Clause(_2, sigma_c, "sigma_f + max(sigma_N, 0)"),
     needs=[M_y_Ed, *_MODULI, sigma_N],
@@ -72,8 +72,8 @@ FREE_FLANGE = Topic(
         "EN 1993-1-3 (10.3b)",
         "free_flange",
         "Stress in the free flange",
-        Case("(abs(sigma_f) + abs(sigma_N) + sigma_fz)/(f_yb/gamma_M)", "sigma_c > 0"),
-        Case("(abs(sigma_f) + abs(sigma_N))/(f_yb/gamma_M)", "sigma_c <= 0"),
+        Branch("(abs(sigma_f) + abs(sigma_N) + sigma_fz)/(f_yb/gamma_M)", "sigma_c > 0"),
+        Branch("(abs(sigma_f) + abs(sigma_N))/(f_yb/gamma_M)", "sigma_c <= 0"),
         written="u_f",
     ),
     needs=_STRESSES,
@@ -84,8 +84,8 @@ FLANGE_BUCKLING = Topic(
         "EN 1993-1-3 (10.7)",
         "flange_buckling",
         "Buckling of the free flange",
-        Case("(sigma_c/chi + sigma_fz)/(f_yb/gamma_M1)", "sigma_c > 0"),
-        Case("0", "sigma_c <= 0"),
+        Branch("(sigma_c/chi + sigma_fz)/(f_yb/gamma_M1)", "sigma_c > 0"),
+        Branch("0", "sigma_c <= 0"),
         written="u_LT",
     ),
     needs=_STRESSES,
@@ -119,8 +119,8 @@ MOMENT_AND_SHEAR = Topic(
         "EN 1993-1-3 (6.27)",
         "moment_and_shear",
         "Moment with shear",
-        Case("abs(sigma_N)/(f_yb/gamma_M0) + u_M + web_share*(2*V_z_Ed/V_b_Rd - 1)**2", "V_z_Ed > 0.5*V_b_Rd"),
-        Case("0", "V_z_Ed <= 0.5*V_b_Rd"),
+        Branch("abs(sigma_N)/(f_yb/gamma_M0) + u_M + web_share*(2*V_z_Ed/V_b_Rd - 1)**2", "V_z_Ed > 0.5*V_b_Rd"),
+        Branch("0", "V_z_Ed <= 0.5*V_b_Rd"),
         written="u_MV",
     ),
     needs=[sigma_N, f_yb, gamma_M0, u_M, web_share, V_z_Ed, V_b_Rd],
@@ -132,8 +132,8 @@ CRIPPLING = Topic(
         "EN 1993-1-3 (6.13)",
         "crippling",
         "Web crippling",
-        Case("R_w_Ed/R_w_Rd", "R_w_Ed > 0"),
-        Case("0", "R_w_Ed <= 0"),
+        Branch("R_w_Ed/R_w_Rd", "R_w_Ed > 0"),
+        Branch("0", "R_w_Ed <= 0"),
         written="u_R",
     ),
     needs=[R_w_Ed, R_w_Rd],
@@ -143,8 +143,8 @@ MOMENT_AND_REACTION = Topic(
         "EN 1993-1-3 (6.28c)",
         "moment_and_reaction",
         "Moment with the reaction",
-        Case("(u_M + R_w_Ed/R_w_Rd)/1.25", "R_w_Ed > 0"),
-        Case("0", "R_w_Ed <= 0"),
+        Branch("(u_M + R_w_Ed/R_w_Rd)/1.25", "R_w_Ed > 0"),
+        Branch("0", "R_w_Ed <= 0"),
         written="u_MR",
     ),
     needs=[u_M, R_w_Ed, R_w_Rd],

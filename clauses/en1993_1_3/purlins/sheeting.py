@@ -1,6 +1,6 @@
 """10.1.1: the sections covered, and the lateral restraint that the sheeting gives."""
 
-from clauses.core import POSITIVE, SEEN, Case, Clause, Condition, Symbol, Topic, choice, each
+from clauses.core import POSITIVE, SEEN, Branch, Clause, Condition, Symbol, Topic, choice, each
 from clauses.en1993_1_1.material import E, G
 from clauses.en1993_1_3.annex_c import I_t, I_w, I_z
 from clauses.en1993_1_3.purlins.loading import spacing
@@ -35,7 +35,9 @@ SHEAR_STIFFNESS = Topic(
         "1000*N*sqrt((t/mm)**3)*(50 + 10*cbrt(b_roof/mm))*spacing/h_w",
         reading=SEEN,
     ),
-    Clause("EN 1993-1-3 10.1.1(6)", S, Case("S_full", "ribs == 'every'"), Case("0.20*S_full", "ribs == 'alternate'")),
+    Clause(
+        "EN 1993-1-3 10.1.1(6)", S, Branch("S_full", "ribs == 'every'"), Branch("0.20*S_full", "ribs == 'alternate'")
+    ),
     needs=[fixed_at, ribs, t, b_roof, spacing, h_w],
 )
 NEEDED_STIFFNESS = Topic(

@@ -3,7 +3,7 @@
 from clauses.core import (
     POSITIVE,
     SEEN,
-    Case,
+    Branch,
     Clause,
     Condition,
     Reading,
@@ -34,7 +34,7 @@ ON_THE_FLANGE = Topic(
     Requirement("Geometry", "on_flange", "The fasteners are on the flange", "a < b_a"), needs=[a, b_a]
 )
 FASTENER_SPACING = Topic(
-    Clause("Geometry", e, Case("b_R", "ribs == 'every'"), Case("2*b_R", "ribs == 'alternate'")), needs=[b_R, ribs]
+    Clause("Geometry", e, Branch("b_R", "ribs == 'every'"), Branch("2*b_R", "ribs == 'alternate'")), needs=[b_R, ribs]
 )
 
 C_100 = Symbol("C_100", _STIFFNESS, "Rotational stiffness on a flange of 100 mm", POSITIVE)
@@ -91,14 +91,14 @@ FACTORS = Topic(
         "0.4 <= a/b_a <= 0.6",
         reading=Reading("rebuilt", "The standard asks for centred fasteners; the tolerance is ours."),
     ),
-    Clause(_5, k_ba, Case("(b_a/(100*mm))**2", "b_a < 125*mm"), Case("1.25*b_a/(100*mm)", "b_a >= 125*mm")),
+    Clause(_5, k_ba, Branch("(b_a/(100*mm))**2", "b_a < 125*mm"), Branch("1.25*b_a/(100*mm)", "b_a >= 125*mm")),
     Clause(
         _5,
         k_t,
-        Case("(t_nom/(0.75*mm))**1.1", "t_nom >= 0.75*mm and side == 'positive'"),
-        Case("(t_nom/(0.75*mm))**1.5", "t_nom < 0.75*mm or side == 'negative'"),
+        Branch("(t_nom/(0.75*mm))**1.1", "t_nom >= 0.75*mm and side == 'positive'"),
+        Branch("(t_nom/(0.75*mm))**1.5", "t_nom < 0.75*mm or side == 'negative'"),
     ),
-    Clause(_5, k_bR, Case("1.0", "b_R <= 185*mm"), Case("185*mm/b_R", "b_R > 185*mm")),
+    Clause(_5, k_bR, Branch("1.0", "b_R <= 185*mm"), Branch("185*mm/b_R", "b_R > 185*mm")),
     needs=[b_a, a, t_nom, side, b_R],
 )
 LOAD_FACTOR = {
@@ -114,8 +114,8 @@ LOAD_FACTOR = {
         Clause(
             _5,
             growth,
-            Case("0.08 + (0.095 - 0.08)*min((t_nom - 0.75*mm)/(0.25*mm), 1)", "side == 'positive'"),
-            Case("0.16 + (0.095 - 0.16)*min((t_nom - 0.75*mm)/(0.25*mm), 1)", "side == 'negative'"),
+            Branch("0.08 + (0.095 - 0.08)*min((t_nom - 0.75*mm)/(0.25*mm), 1)", "side == 'positive'"),
+            Branch("0.16 + (0.095 - 0.16)*min((t_nom - 0.75*mm)/(0.25*mm), 1)", "side == 'negative'"),
         ),
         Clause(_5, k_A, "1.0 + (q/(kN/m) - 1.0)*growth"),
         needs=[t_nom, q, side],
@@ -123,7 +123,7 @@ LOAD_FACTOR = {
     "uplift": Topic(Clause(_5, k_A, "1.0")),
 }
 CONNECTION = Topic(
-    Clause(_5, k_bT, Case("sqrt(b_T_max/b_T)", "b_T > b_T_max"), Case("1", "b_T <= b_T_max"), reading=SEEN),
+    Clause(_5, k_bT, Branch("sqrt(b_T_max/b_T)", "b_T > b_T_max"), Branch("1", "b_T <= b_T_max"), reading=SEEN),
     Clause("EN 1993-1-3 (10.17)", C_D_A, "C_100*k_ba*k_t*k_bR*k_A*k_bT"),
     needs=[b_T, b_T_max, C_100, k_ba, k_t, k_bR, k_A],
 )
@@ -142,7 +142,8 @@ b_mod = Symbol("b_mod", "mm", "Width of flange that bends with the web", POSITIV
 q_h = Symbol("q_h", "kN/m", "Lateral load on the free flange, positive to the right", written="q_h,Ed")
 DEVELOPED_WEB = Topic(Clause("EN 1993-1-3 10.1.5.1(4)", h_d, "sum(b_0_i) + t_g"), needs=[each(b_0), t_g])
 CONTACT = Topic(
-    Clause("EN 1993-1-3 10.1.5.1(4)", b_mod, Case("a", "q_h < 0"), Case("2*a + b_a", "q_h >= 0")), needs=[a, b_a, q_h]
+    Clause("EN 1993-1-3 10.1.5.1(4)", b_mod, Branch("a", "q_h < 0"), Branch("2*a + b_a", "q_h >= 0")),
+    needs=[a, b_a, q_h],
 )
 
 flexibility = Symbol("flexibility", "mm/N", "Tested 1/K_A + 1/K_B", "(0, 1000]", written="f_AB")

@@ -1,6 +1,6 @@
 """A.6.2: from the measured steel of a specimen to the nominal one."""
 
-from clauses.core import POSITIVE, Case, Clause, Condition, Reading, Requirement, Symbol, Topic, choice, each
+from clauses.core import POSITIVE, Branch, Clause, Condition, Reading, Requirement, Symbol, Topic, choice, each
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.factors import gamma_M1
 from clauses.en1993_1_3.steel import f_yb
@@ -65,8 +65,8 @@ SHEET_EXPONENTS = Topic(
     Clause(
         "EN 1993-1-3 A.6.2(6)",
         alpha_over,
-        Case("0.5", when="failure == 'local-buckling'"),
-        Case("1", when="failure != 'local-buckling'"),
+        Branch("0.5", when="failure == 'local-buckling'"),
+        Branch("1", when="failure != 'local-buckling'"),
     ),
     Clause("EN 1993-1-3 A.6.2(7)", beta_over, "2"),
     needs=[product, failure],
@@ -80,9 +80,9 @@ MEMBER_EXPONENTS = Topic(
     Clause(
         "EN 1993-1-3 A.6.2(7)",
         beta_over,
-        Case("1", when="b_p/(t_cor*ratio_lim) <= 1"),
-        Case("1 + (b_p/(t_cor*ratio_lim) - 1)/0.5", when="1 < b_p/(t_cor*ratio_lim) <= 1.5"),
-        Case("2", when="b_p/(t_cor*ratio_lim) > 1.5"),
+        Branch("1", when="b_p/(t_cor*ratio_lim) <= 1"),
+        Branch("1 + (b_p/(t_cor*ratio_lim) - 1)/0.5", when="1 < b_p/(t_cor*ratio_lim) <= 1.5"),
+        Branch("2", when="b_p/(t_cor*ratio_lim) > 1.5"),
     ),
     needs=[product, E, k_sigma, f_yb, gamma_M1, sigma_com_Ed, b_p, t_cor],
     applies=_OTHER,
@@ -91,11 +91,14 @@ MEMBER_EXPONENTS = Topic(
 AT_YIELD = Topic(Clause("EN 1993-1-3 A.6.2(7)", sigma_com_Ed, "f_yb/gamma_M1"), needs=[f_yb, gamma_M1])
 
 _BETA = Clause(
-    "EN 1993-1-3 A.6.2(7)", beta, Case("1", when="t_obs_cor <= t_cor"), Case("beta_over", when="t_obs_cor > t_cor")
+    "EN 1993-1-3 A.6.2(7)", beta, Branch("1", when="t_obs_cor <= t_cor"), Branch("beta_over", when="t_obs_cor > t_cor")
 )
 COEFFICIENT = Topic(
     Clause(
-        "EN 1993-1-3 A.6.2(6)", alpha, Case("0", when="f_yb_obs <= f_yb"), Case("alpha_over", when="f_yb_obs > f_yb")
+        "EN 1993-1-3 A.6.2(6)",
+        alpha,
+        Branch("0", when="f_yb_obs <= f_yb"),
+        Branch("alpha_over", when="f_yb_obs > f_yb"),
     ),
     _BETA,
     Clause("EN 1993-1-3 (A.9)", mu_R, "(f_yb_obs/f_yb)**alpha*(t_obs_cor/t_cor)**beta", reading=_A_9),

@@ -1,6 +1,6 @@
 """A.6.3.1 and A.6.3.3: the characteristic value of a resistance."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Clause, Condition, Reading, Symbol, Table, Topic, choice, each
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Clause, Condition, Reading, Symbol, Table, Topic, choice, each
 from clauses.en1993_1_3.testing.adjustment import R_adj, failure
 from clauses.en1993_1_3.testing.kinds import RESISTANCES, in_each
 
@@ -37,13 +37,13 @@ FRACTILE = Topic(
     Clause(
         "EN 1993-1-3 Table A.2",
         k,
-        Case("2.63", when="n < 5"),
-        Case("2.33", when="5 <= n < 6"),
-        Case("2.18", when="6 <= n < 8"),
-        Case("2.00", when="8 <= n < 10"),
-        Case("1.92", when="10 <= n < 20"),
-        Case("1.76", when="20 <= n < 30"),
-        Case("1.73", when="n >= 30"),
+        Branch("2.63", when="n < 5"),
+        Branch("2.33", when="5 <= n < 6"),
+        Branch("2.18", when="6 <= n < 8"),
+        Branch("2.00", when="8 <= n < 10"),
+        Branch("1.92", when="10 <= n < 20"),
+        Branch("1.76", when="20 <= n < 30"),
+        Branch("1.73", when="n >= 30"),
     ),
     needs=[n],
 )

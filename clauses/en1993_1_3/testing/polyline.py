@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from clauses.core import Case, Clause, Condition, Symbol, Topic
+from clauses.core import Branch, Clause, Condition, Symbol, Topic
 
 
 def polyline(ref: str, gives: Symbol, at: Symbol, count: int) -> Topic:
@@ -16,7 +16,7 @@ def polyline(ref: str, gives: Symbol, at: Symbol, count: int) -> Topic:
     """
     x, numbers = at.name, range(1, count + 1)
     segments = [
-        Case(
+        Branch(
             f"y_{a} + (y_{b} - y_{a})*(({x} - x_{a})/(x_{b} - x_{a}))",
             when=f"x_{a} {'<=' if a == 1 else '<'} {x} <= x_{b}",
         )

@@ -1,6 +1,6 @@
 """A.6.3.3(3) and (4): the characteristic value of a stiffness."""
 
-from clauses.core import Case, Clause, Condition, Topic, each
+from clauses.core import Branch, Clause, Condition, Topic, each
 from clauses.en1993_1_3.testing.adjustment import mu_R
 from clauses.en1993_1_3.testing.characteristic import bound, n
 from clauses.en1993_1_3.testing.kinds import STIFFNESSES, in_each
@@ -33,8 +33,8 @@ ONE_TEST = {
         Clause(
             "EN 1993-1-3 A.6.3.3(4)",
             K_k[unit],
-            Case("0.95*K_adj", when="bound == 'lower-bound'"),
-            Case("1.05*K_adj", when="bound == 'upper-bound'"),
+            Branch("0.95*K_adj", when="bound == 'lower-bound'"),
+            Branch("1.05*K_adj", when="bound == 'upper-bound'"),
         ),
         needs=[K_adj[unit], bound],
     )

@@ -1,6 +1,6 @@
 """A.4.1 and A.4.2: acceptance and strength tests on a structure."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Case, Check, Clause, Requirement, Symbol, Topic, choice
+from clauses.core import NOT_NEGATIVE, POSITIVE, Branch, Check, Clause, Requirement, Symbol, Topic, choice
 from clauses.en1993_1_3.testing.adjustment import mu_R
 from clauses.en1993_1_3.testing.design_value import gamma_M
 from clauses.en1993_1_3.testing.kinds import RESISTANCES, in_each
@@ -54,8 +54,8 @@ ACCEPTANCE_RECOVERY = Topic(
         "EN 1993-1-3 A.4.1(4)",
         "acceptance",
         "Residual deflection in the acceptance test",
-        Case("delta_k_res/(0.20*delta_k)", when="cycle == 'first-cycle'"),
-        Case("delta_k_res/(0.10*delta_k)", when="cycle == 'repeated-cycle'"),
+        Branch("delta_k_res/(0.20*delta_k)", when="cycle == 'first-cycle'"),
+        Branch("delta_k_res/(0.10*delta_k)", when="cycle == 'repeated-cycle'"),
     ),
     needs=[delta_k, delta_k_res, cycle],
 )
