@@ -129,7 +129,7 @@ def _add_moment(
 
 def _has_moment(section: Section, loads: Scope, name: str, axes: str) -> bool:
     applied = loads.has("M_y_Ed", "M_z_Ed") if axes == "uv" else loads.has(f"M_{name}_Ed")
-    return applied or (loads.has("N_c_Ed") and not section.geometry.is_balanced(name))
+    return applied or (loads.has("N_c_Ed") and not section.geometry.is_symmetric(name))
 
 
 def _check_section(checks: Scope, loads: Scope, active: Sequence[Scope]) -> None:

@@ -53,7 +53,7 @@ def add_struts(stability: Scope, section: Section, layout: Scope, axes: str, res
         return modes
     mode = stability.child("T", phrase("Torsional and flexural-torsional buckling")).use(buckling.TORSIONAL)
     flexural = {"N_cr_1": modes[0]["N_cr"], "N_cr_2": modes[1]["N_cr"]}
-    about_y, about_z = geometry.is_balanced("y"), geometry.is_balanced("z")
+    about_y, about_z = geometry.is_symmetric("y"), geometry.is_symmetric("z")
     if about_y and about_z:
         mode.use(buckling.FLEXURAL_TORSIONAL["shear centre at the centroid"])
     elif about_y or about_z:

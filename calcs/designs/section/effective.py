@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcs.designs.section.geometry import Geometry
+from calcs.designs.section.geometry import CASES, Geometry
 from calcs.designs.section.gross import Gross, found, summed
 from calcs.designs.section.plates import Loss, Stress
 from calcs.designs.section.shapes import acts_as_web
@@ -15,7 +15,6 @@ from clauses.en1993_1_3 import section_proportions as proportions
 from clauses.en1993_1_5 import plates
 from clauses.mechanics import back_to_back, plate_strips, strips
 
-CASES = {"+": {"y": "y_top", "z": "z_right"}, "-": {"y": "y_bottom", "z": "z_left"}}
 CASE_INPUTS = dict.fromkeys(
     ["compression", *(name for names in CASES.values() for name in names.values())],
     (edge_stiffeners.sigma_cr_d, plates.sigma_cr_l),
@@ -130,6 +129,8 @@ def add_bending(section: Section, direction: str) -> Effective:
     title = phrase("Bending about {axis}, {side} compressed", axis=axis, side=_SIDES[name])
     scope = section.root.child(name, title, mark=axis)
     across_pair = geometry.shape == "back-to-back" and axis == "z"
+    if across_pair:  # the channel that is described is the compressed one, on whichever side it lies
+        direction = "z+"
     base = section.gross.whole if across_pair or axis in "uv" else section.gross.outline
     depths = scope.child("depths", style="table")
     points = add_depths(depths, geometry.vertices, direction)
@@ -220,5 +221,6 @@ def add_drawing(section: Section, effective: Effective) -> None:
         role = f"{'thinned' if loss.t_red else 'lost'}{number}.{loss.plate.number}"
         values |= {f"{role}.x": row["x"], f"{role}.length": row["length"]}
     results = {"e_c": effective.totals["e_c"]} if direction else {name: scope[name] for name in ("e_N_y", "e_N_z")}
-    kind = f"{figure_kind(section.geometry)}-{direction or 'N'}"
+    is_turned = direction == "z+" and scope.id == CASES["-"]["z"]
+    kind = f"{'section-turned' if is_turned else figure_kind(section.geometry)}-{direction or 'N'}"
     scope.figure(kind, values | results, phrase("Effective section"))

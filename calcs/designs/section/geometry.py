@@ -15,6 +15,7 @@ from clauses.en1993_1_3 import section_proportions as proportions
 from clauses.mechanics import outline
 from clauses.mechanics import shapes as mid_line
 
+CASES = {"+": {"y": "y_top", "z": "z_right"}, "-": {"y": "y_bottom", "z": "z_left"}}
 _BY_SIDE = [
     replace(symbol, name=f"{symbol.name}_{side}", written=f"{symbol.name}_{side[:3]}")
     for symbol in (mid_line.b, mid_line.c)
@@ -44,15 +45,22 @@ class Geometry:
     def equal_flanges(self) -> bool:
         return not self.scope.has("b_top", "b_bottom", "c_top", "c_bottom")
 
-    def is_balanced(self, axis: str) -> bool:
-        """Whether bending about y or z is the same both ways, by a mirror or by a half turn."""
+    def is_symmetric(self, axis: str) -> bool:
+        """Whether the shape is the same on both sides of y or z, by a mirror or by a half turn."""
         if self.shape in ("hat", "angle"):
             return self.shape == "hat" and axis == "z"
         return self.equal_flanges and (axis == "y" or self.shape in ("Z", "back-to-back"))
 
+    def is_balanced(self, axis: str) -> bool:
+        """Whether bending about y or z is the same both ways: the shape is, and nothing is given for one way alone."""
+        *_, root = self.scope.lineage()
+        for_one_way = any(root.has_table(names[axis]) for names in CASES.values())
+        for_one_part = any(part.has() for part in self.scope.children.values())
+        return self.is_symmetric(axis) and not (for_one_way or for_one_part)
+
     @property
     def has_skew_axes(self) -> bool:
-        return self.shape == "Z" or not (self.is_balanced("y") or self.is_balanced("z"))
+        return self.shape == "Z" or not (self.is_symmetric("y") or self.is_symmetric("z"))
 
 
 def ends(first: Scope, second: Scope) -> dict[Symbol, Ref]:

@@ -25,12 +25,14 @@ def draw(canvas: Canvas) -> None:
     if len(nodes) < 2 or "y_gc" not in canvas.steps:
         return
     centroid = (canvas.mm("y_gc"), canvas.mm("z_gc"))
-    centre = [(canvas.mm("y_sc"), canvas.mm("z_sc"))] * ("y_sc" in canvas.steps)
-    outlines = [nodes, *[_mirrored(nodes, centroid[0])] * (form == "pair")]
+    centre = [(canvas.mm("y_sc"), canvas.mm("z_sc"))] if "y_sc" in canvas.steps else []
+    outlines = [nodes] if form == "one" else [nodes, _mirrored(nodes, centroid[0])]
     ys, zs = zip(*(point for line in (*outlines, centre) for point in line), strict=True)
     scale = canvas.fit(((max(ys) - min(ys)) / 1000, 80), ((max(zs) - min(zs)) / 1000, 58)) / 1000
 
     def line(points: list[Point], colour: Colour, weight: float, dashed: bool = False) -> None:
+        if form == "turned":  # a pair whose left channel is the compressed one
+            points = _mirrored(points, centroid[0])
         canvas.line([(scale * y, scale * z) for y, z in points], colour, weight, dashed)
 
     for outline in outlines:
@@ -44,7 +46,8 @@ def draw(canvas: Canvas) -> None:
         for strip in strips:
             line(strip, "white", 0.9)
             line(strip, *entry[1:])
-        key += [entry] * bool(strips)
+        if strips:
+            key.append(entry)
     reach = 0.5 * max(max(ys) - min(ys), max(zs) - min(zs))
     if case == "gross":
         for angle, name in _axes(canvas):
