@@ -9,9 +9,9 @@ The names listed here and in `clausier.extend` are the public interface. The pac
 
 from calcs import __version__
 from clauses.core.errors import ClausierError as Error
-from clausier._audit import Audit, Finding
-from clausier._case import Case, example, load
-from clausier._clause import clause
-from clausier._result import Result
+from clausier.audit import Audit, Finding
+from clausier.case import Case, example, load
+from clausier.clause.interface import clause
+from clausier.result import Result
 
 __all__ = ["Audit", "Case", "Error", "Finding", "Result", "__version__", "clause", "example", "load"]

@@ -1,6 +1,6 @@
 import sys
 
-from calcs.cli.main import main
+from clausier.cli.main import main
 
 if __name__ == "__main__":
     sys.exit(main())

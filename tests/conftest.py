@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from calcs.cli.main import main
+from clausier.cli.main import main
 
 collect_ignore = ["second_reading"]
 

@@ -1,4 +1,4 @@
-"""Change each number of each clause in turn, and count the changes that tests/test_second_reading.py catches.
+"""Change each number of each clause in turn, and count the changes that tests/oracles/test_second_reading.py catches.
 
 A number grows by a tenth, and a zero becomes 0.1. Arguments narrow the modules: python tools/mutate.py grispe
 """

@@ -26,7 +26,7 @@ sys.path[:0] = [str(ROOT), str(ROOT / "tests")]
 
 import support  # noqa: E402
 
-from calcs.designs import CALCULATIONS, calculate, calculation, verify  # noqa: E402
+from calcs.designs import CALCULATIONS, calculate, calculation  # noqa: E402
 from calcs.engine.fast.program import Program, traced_outcome, typed  # noqa: E402
 from calcs.engine.problems import InputError  # noqa: E402
 from calcs.engine.run import build  # noqa: E402
@@ -37,6 +37,7 @@ from calcs.files.result import read_result, to_json  # noqa: E402
 from calcs.notes.compose import compose  # noqa: E402
 from calcs.notes.language import language  # noqa: E402
 from calcs.notes.render import render  # noqa: E402
+from calcs.review.verify import verify  # noqa: E402
 from clauses.core.errors import QuantityError  # noqa: E402
 from clauses.core.quantities import read_value  # noqa: E402
 

@@ -6,10 +6,9 @@ from dataclasses import replace
 from functools import partial
 
 from calcs.designs.additions import build_with_additions
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Calculation, Scope
 from calcs.engine.problems import InputError, Problem, suggestion
-from calcs.engine.review.verify import Fault, against_today, replay
 from calcs.engine.run import run
 from calcs.engine.trace import Trace
 from clauses import plugins
@@ -57,14 +56,5 @@ def _build_checked(build: Callable[[Scope], None], root: Scope) -> None:
         topic.check_dimensions()
 
 
-def calculate(case: Case) -> Trace:
+def calculate(case: RawCase) -> Trace:
     return run(calculation(case.calc), case)
-
-
-def verify(saved: Trace) -> tuple[list[Fault], list[Fault]]:
-    """What is inconsistent in a saved result, and what differs when its case is run again."""
-    try:
-        differences = against_today(saved, calculate(Case(saved.calc, saved.givens, saved.waivers, saved.note)))
-    except InputError as error:
-        differences = [Fault(problem.key, f"cannot be run again: {problem.message}") for problem in error.problems]
-    return replay(saved), differences

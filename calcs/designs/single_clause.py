@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from calcs.designs.citation import citing, is_cited, symbols_of
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Binding, Calculation, Scope
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.engine.resolver import Resolver
@@ -82,7 +82,7 @@ def _needs(topic: Topic, missing: list[Symbol]) -> str:
     return f"{subject} needs {', '.join(described)}"
 
 
-def _calculation(chosen: list[Topic], values: Mapping[str, object]) -> tuple[Calculation, Case]:
+def _calculation(chosen: list[Topic], values: Mapping[str, object]) -> tuple[Calculation, RawCase]:
     symbols = {name: symbol for topic in chosen for name, symbol in topic.vocabulary.items()}
     givens = {name: value for name, value in values.items() if name in symbols}
     summed = {name for topic in chosen for name in topic.row_names}
@@ -100,4 +100,4 @@ def _calculation(chosen: list[Topic], values: Mapping[str, object]) -> tuple[Cal
             root.use(topic, **{name: refs for name, refs in lists.items() if name in topic.vocabulary})
             root.want(*(symbol.name for symbol, _ in topic.rules))
 
-    return Calculation("eval", "", {"": list(symbols.values())}, wire), Case("eval", givens)
+    return Calculation("eval", "", {"": list(symbols.values())}, wire), RawCase("eval", givens)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcs import __version__
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Calculation, Ref
-from calcs.engine.found import Found, Tested
+from calcs.engine.records import Found, Tested
 from calcs.engine.resolver import Resolver
 from calcs.engine.steps import Writer
 from calcs.engine.trace import CautionResult, CheckResult, Figure, Iteration, Trace, Verdict
@@ -16,7 +16,7 @@ from calcs.engine.words import say
 from clauses.core import Caution, Requirement
 
 
-def assemble(calculation: Calculation, case: Case, resolver: Resolver) -> Trace:
+def assemble(calculation: Calculation, case: RawCase, resolver: Resolver) -> Trace:
     design = resolver.design
     tested = [item for item in resolver.tested if not isinstance(item.condition, Requirement | Caution)]
     violated = [item for item in tested if not item.holds and not waiver_for(item, case)]
@@ -99,7 +99,7 @@ def assemble(calculation: Calculation, case: Case, resolver: Resolver) -> Trace:
     return replace(trace, digest=digest(trace))
 
 
-def waiver_for(tested: Tested, case: Case) -> str:
+def waiver_for(tested: Tested, case: RawCase) -> str:
     return case.waivers.get(tested.id) or case.waivers.get(tested.condition.ref, "")
 
 

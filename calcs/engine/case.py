@@ -11,7 +11,7 @@ from clauses.core.quantities import Typed, read_value
 
 
 @dataclass(frozen=True)
-class Case:
+class RawCase:
     """`givens` maps step ids to values as typed. `waivers` maps a condition's reference or id to a reason."""
 
     calc: str
@@ -19,7 +19,7 @@ class Case:
     waivers: Mapping[str, str] = field(default_factory=dict)
     note: Mapping[str, str] = field(default_factory=dict)
 
-    def changed(self, givens: Mapping[str, Any]) -> "Case":
+    def changed(self, givens: Mapping[str, Any]) -> "RawCase":
         return replace(self, givens={**unfed(self.givens, givens), **givens})
 
 

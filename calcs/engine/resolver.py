@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from calcs.engine import lookup
 from calcs.engine.design import Design, Loop, Placement, Ref, Scope, WantedFigure
-from calcs.engine.found import Found, Tested, si_values
 from calcs.engine.numerics import evaluate, find_root
 from calcs.engine.problems import DesignError
+from calcs.engine.records import Found, Tested, si_values
 from calcs.engine.trace import Stop
 from calcs.engine.words import Words, phrase
 from clauses.core import Clause, Root, Symbol, Table

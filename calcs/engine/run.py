@@ -1,7 +1,7 @@
 """Run a case."""
 
 from calcs.engine.assembly import assemble
-from calcs.engine.case import Case, Givens
+from calcs.engine.case import Givens, RawCase
 from calcs.engine.design import Calculation, Design, Scope
 from calcs.engine.problems import InputError
 from calcs.engine.resolver import Resolver
@@ -9,13 +9,13 @@ from calcs.engine.trace import Trace
 from calcs.engine.validation import problems
 
 
-def build(calculation: Calculation, case: Case) -> Scope:
+def build(calculation: Calculation, case: RawCase) -> Scope:
     root = Scope(Design(calculation.inputs, Givens(case.givens)))
     calculation.build(root)
     return root
 
 
-def resolve(calculation: Calculation, case: Case, possible: bool = True) -> Resolver:
+def resolve(calculation: Calculation, case: RawCase, possible: bool = True) -> Resolver:
     """Every value, with no digits chosen yet. Raises InputError with all that is wrong with the case.
 
     A search passes `possible` as False, as it may well try a geometry that cannot be.
@@ -28,5 +28,5 @@ def resolve(calculation: Calculation, case: Case, possible: bool = True) -> Reso
     return resolver
 
 
-def run(calculation: Calculation, case: Case) -> Trace:
+def run(calculation: Calculation, case: RawCase) -> Trace:
     return assemble(calculation, case, resolve(calculation, case))

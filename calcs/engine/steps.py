@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from calcs.engine.found import Found, Tested, si_values
-from calcs.engine.showing import Showing
+from calcs.engine.printed_digits import PrintedDigits
+from calcs.engine.records import Found, Tested, si_values
 from calcs.engine.trace import ConditionResult, Equation, Section, Step
 from calcs.engine.words import Words
 from clauses.core import Root
@@ -14,7 +14,7 @@ from clauses.core.tree import Call, Comparison, Operation, is_aggregate, walk
 
 class Writer:
     def __init__(self, steps: Sequence[Found], sections: Mapping[str, Section]) -> None:
-        self.showing = Showing(steps)
+        self.printed = PrintedDigits(steps)
         self.tabular = {key for key, section in sections.items() if section.style in ("sums", "table")}
 
     def step(self, found: Found, section: str) -> Step:
@@ -25,7 +25,7 @@ class Writer:
             kind=found.kind,
             value=found.value,
             unit=symbol.unit,
-            shown=self.showing.step(found),
+            shown=self.printed.step(found),
             meaning=symbol.meaning,
             notation=notation(found),
             section=section,
@@ -59,7 +59,7 @@ class Writer:
             test=tested.test.text,
             uses={name: used.id for name, used in tested.uses.items()},
             holds=tested.holds,
-            shown=self.showing.test(tested.test, tested.uses),
+            shown=self.printed.test(tested.test, tested.uses),
             section=section,
             after=after,
             label=tested.placement.scope.label,

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Scope
-from calcs.engine.found import Found, Tested
 from calcs.engine.problems import Problem, suggestion
+from calcs.engine.records import Found, Tested
 from calcs.engine.resolver import Resolver
 from clauses.core import Caution, Check, Requirement, Symbol
 from clauses.core.quantities import spelled
@@ -14,7 +14,7 @@ from clauses.core.quantities import spelled
 _MOST_UNKNOWN = 30  # each costs a search for the nearest name
 
 
-def problems(case: Case, root: Scope, resolver: Resolver, possible: bool) -> list[Problem]:
+def problems(case: RawCase, root: Scope, resolver: Resolver, possible: bool) -> list[Problem]:
     unknown = list(islice(_unknown_keys(root), _MOST_UNKNOWN))
     impossible = [
         _impossible(tested)
@@ -97,7 +97,7 @@ def _givens_behind(found: Found) -> Iterator[Found]:
         seen.update(step.uses.values())
 
 
-def _unknown_waivers(case: Case, root: Scope) -> Iterator[Problem]:
+def _unknown_waivers(case: RawCase, root: Scope) -> Iterator[Problem]:
     known = {
         name
         for placement in root.design.placements

@@ -1,4 +1,4 @@
-"""Case files: TOML, read into a Case, with the line of each key kept for error messages."""
+"""Case files: TOML, read into a RawCase, with the line of each key kept for error messages."""
 
 import math
 import re
@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from calcs.engine.case import Case, unfed
+from calcs.engine.case import RawCase, unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.logo import read_logo
 from calcs.files.rows import names_a_sheet, read_rows
@@ -57,7 +57,7 @@ class CaseFile:
             places |= {key: place for key in changes if key != "annex"}
         return replace(self, entries=entries, places=places)
 
-    def case(self) -> Case:
+    def case(self) -> RawCase:
         givens = dict(self.entries)
         problems = [Problem(key, cause) for key, value in givens.items() if (cause := _unreadable(value))]
         if problems:
@@ -86,7 +86,7 @@ class CaseFile:
                 )
         if problems:
             raise InputError(problems)
-        return Case(str(calc), givens, _texts(waivers), _texts(note) | logo)
+        return RawCase(str(calc), givens, _texts(waivers), _texts(note) | logo)
 
     def explain(self, error: InputError) -> FileError:
         """The same problems, each behind the file and line that it comes from."""

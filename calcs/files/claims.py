@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from calcs.engine.review.claims import Printed
 from calcs.files.sheets import folded, read_sheet
 from calcs.files.text import FileError
+from calcs.review.claims import Printed
 
 _COLUMNS = {
     "symbol": "symbol", "symbole": "symbol", "value": "value", "valeur": "value",

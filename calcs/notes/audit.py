@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcs.engine.digits import rounded, utilisation_digits
-from calcs.engine.review.audit import Audit, Finding
 from calcs.engine.trace import Shown
 from calcs.engine.words import Phrase, Words, phrase
 from calcs.notes.compose import framed
@@ -26,6 +25,7 @@ from calcs.notes.document import (
 )
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
+from calcs.review.audit import Audit, Finding
 from clauses.core.printing.notation import quantity_boxes
 
 _STATUS: dict[str, tuple[Words, Colour]] = {

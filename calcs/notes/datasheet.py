@@ -6,7 +6,6 @@ from decimal import ROUND_DOWN, Decimal
 from functools import cached_property
 from string import ascii_lowercase
 
-from calcs.engine.search import Solution
 from calcs.engine.trace import Step, Trace
 from calcs.engine.words import Words, phrase
 from calcs.notes.answers import described
@@ -31,6 +30,7 @@ from calcs.notes.document import (
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
 from calcs.notes.sources import input_blocks, reading_blocks
+from calcs.search.solver import Solution
 from clauses.core.printing.notation import symbol_boxes, unit_boxes
 
 _ARRANGEMENTS = {"single": phrase("Single span"), "double": phrase("Two spans"), "multiple": phrase("Multiple spans")}

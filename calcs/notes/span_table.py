@@ -6,7 +6,6 @@ from functools import cached_property
 from string import ascii_lowercase
 
 from calcs.engine.digits import rounded, utilisation_digits
-from calcs.engine.tabulation import Cell
 from calcs.engine.trace import Trace
 from calcs.engine.words import Words, phrase
 from calcs.notes.body import Numbering
@@ -29,6 +28,7 @@ from calcs.notes.figures.chart import Curve, chart
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
 from calcs.notes.sources import input_blocks, reading_blocks
+from calcs.search.tabulation import Cell
 from clauses.core import Symbol
 from clauses.core.quantities import in_text, read_value
 

@@ -1,6 +1,6 @@
 """The chain of GRISPE 8.4.3, from R to the utilisation, evaluated and printed as LaTeX by clausier."""
 
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Calculation
 from calcs.engine.run import run
 from calcs.notes.language import language
@@ -20,7 +20,7 @@ CHAIN = Calculation("chain", "", {"": [section.h, section.p, thickness.t, steel.
 
 
 def case(t):
-    return Case("chain", {"h": "18 mm", "p": "76 mm", "t": f"{t} mm", "f_yb": "320 MPa", "M_Ed": "0.399 kN*m/m"})
+    return RawCase("chain", {"h": "18 mm", "p": "76 mm", "t": f"{t} mm", "f_yb": "320 MPa", "M_Ed": "0.399 kN*m/m"})
 
 
 def chain(t=0.6):

@@ -3,9 +3,9 @@
 import re
 from pathlib import Path
 
-from calcs.cli.clauses import describe
 from clauses import library
 from clauses.core import Table
+from clausier.cli.clauses import describe
 from manual.markdown import code, page, table
 
 OMISSIONS = Path(__file__).with_name("omissions.txt")

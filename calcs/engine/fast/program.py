@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from calcs.engine.assembly import waiver_for
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 from calcs.engine.design import Calculation
 from calcs.engine.fast.code import FALSE, SEARCHED, UNDECIDED, VARIED, Term, combine, first_of
 from calcs.engine.fast.compiler import Compiler
@@ -32,7 +32,7 @@ class Outcome(NamedTuple):
 class Program:
     """The numeric inputs `varied`, and then the `searched` one, may change. The case must give each a value."""
 
-    def __init__(self, calculation: Calculation, case: Case, varied: Sequence[str], searched: str = "") -> None:
+    def __init__(self, calculation: Calculation, case: RawCase, varied: Sequence[str], searched: str = "") -> None:
         self.calculation, self.case = calculation, case
         self.varied, self.searched = tuple(varied), searched
         self.passes = _USUAL_PASSES
@@ -118,7 +118,7 @@ def typed(value: float, symbol: Symbol) -> str:
     return f"{value:.12g} {spelled(symbol.unit)}".strip()
 
 
-def traced_outcome(calculation: Calculation, case: Case) -> tuple[Outcome, int]:
+def traced_outcome(calculation: Calculation, case: RawCase) -> tuple[Outcome, int]:
     """The same by the resolver, and the most passes that an iteration took."""
     resolver = resolve(calculation, case, possible=False)
     design = resolver.design

@@ -1,0 +1,160 @@
+"""Redo a calculation as its author did: each step from the author's own earlier numbers."""
+
+import math
+from collections.abc import Container, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from calcs.engine.design import Loop, Ref, Scope
+from calcs.engine.digits import FEWEST, rounded
+from calcs.engine.records import Found, si_values
+from calcs.engine.resolver import Resolver
+from calcs.review.claims import Claim
+from clauses.core import Symbol
+from clauses.core.formula import si_factor
+
+_CURVATURE = 1.05  # rounding is carried to first order; this covers the rest
+_SPREAD_OF_UNSEEN = 1.5
+_MOST_UNSEEN = 0.01  # where three figures cost more than this, the author should have kept four
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Band:
+    """A value in SI, and how far the rounding of each earlier number can move it.
+
+    Roundings that were printed add up. Those of values that the author may have rounded unseen add in quadrature.
+    """
+
+    centre: float
+    printed: Mapping[str, float] = field(default_factory=dict)
+    unseen: Mapping[str, float] = field(default_factory=dict)
+
+    @property
+    def radius(self) -> float:
+        at_three_figures = _SPREAD_OF_UNSEEN * math.hypot(*self.unseen.values())
+        unseen = max(min(at_three_figures, _MOST_UNSEEN * abs(self.centre)), at_three_figures / 10)
+        return _CURVATURE * sum(map(abs, self.printed.values())) + unseen + _NOISE * abs(self.centre)
+
+    def admits(self, value: float, rounding: float) -> bool:
+        return abs(value - self.centre) <= self.radius + rounding * (1 + _NOISE)
+
+
+class Follower(Resolver):
+    """A resolver in which each claimed value takes the place of the calculated one.
+
+    A value may follow in two ways: by the branch that the author's numbers select, or by the one that the exact
+    numbers do. `ways` holds both. Iterations have as many passes as the exact calculation.
+    """
+
+    def __init__(self, exact: Resolver, claims: Mapping[str, Claim], magnitudes: Container[str] = ()) -> None:
+        """A claim among the `magnitudes` takes the minus sign that it lacks, if its step has one."""
+        super().__init__(exact.design)
+        self.exact = exact
+        self.claims = dict(claims)
+        self.magnitudes = magnitudes
+        self.bands: dict[str, Band] = {}
+        self.ways: dict[str, list[tuple[Found, Band]]] = {}
+
+    def follow(self, key: str) -> Found | None:
+        original = self.exact.found[key]
+        assert original
+        if original.at:
+            return self._carry(key, [original])
+        return self.get(Ref(original.scope, original.symbol.name))
+
+    def _iterate(self, loop: Loop) -> Scope | None:
+        return self.exact.settled.get(loop) or super()._iterate(loop)
+
+    def _find(self, scope: Scope, symbol: Symbol, key: str) -> Found | None:
+        original = self.exact.found.get(key)
+        ways = [super()._find(scope, symbol, key)]
+        if original and original.kind == "formula" and original.formula:
+            same = ways[0] and (ways[0].formula, _ids(ways[0])) == (original.formula, _ids(original))
+            is_line = any(used.at for used in original.uses.values())
+            if is_line or not same:
+                ways.insert(0 if is_line and same else 1, self._as_original(original))
+        elif original:
+            ways += [original] * (not ways[0] or original.kind == "table")
+        return self._carry(key, [way for way in ways if way])
+
+    def _as_original(self, original: Found) -> Found | None:
+        assert original.formula
+        uses = {name: found for name, used in original.uses.items() if (found := self.follow(used.id))}
+        with suppress(ArithmeticError, KeyError):
+            value = original.formula.evaluate(si_values(uses)) / si_factor(original.symbol.unit)
+            return replace(original, value=value, uses=uses)
+        return None
+
+    def _carry(self, key: str, ways: list[Found]) -> Found | None:
+        """The step as later ones see it."""
+        if ways and not isinstance(ways[0].value, float):
+            return ways[0]
+        self.ways[key] = [(way, self._band(way)) for way in ways]
+        claim, step = self.claims.get(key), ways[0] if ways else self.exact.found.get(key)
+        if step is None or not (ways or claim):
+            return None
+        size = si_factor(step.symbol.unit)
+        if claim and key in self.magnitudes and claim.value > 0 > float(step.si):
+            claim = self.claims[key] = replace(claim, value=-claim.value)
+        if claim:
+            # The author went on with the printed value, or with the one that it was rounded from.
+            reaches = [
+                abs(claim.value - band.centre) + band.radius for _, band in self.ways[key] if follows(claim, band)
+            ]
+            self.bands[key] = Band(claim.value, {key: min(claim.rounding, max(reaches, default=math.inf))})
+            return replace(step, value=claim.value / size)
+        band = self.ways[key][0][1]
+        digits = rounded(float(step.value), FEWEST)
+        # Ten times the slip at four figures, as `Band.radius` keeps a tenth for an author who carried four.
+        slips = ((float(rounded(float(step.value), FEWEST + more)) * size - band.centre) * 10**more for more in (0, 1))
+        slip = max(slips, key=abs) if step.formula else 0
+        if step.formula and step.value and (band.printed or band.unseen):
+            slip = size * 10.0 ** (math.floor(math.log10(abs(float(digits)))) + 1 - FEWEST) / 2
+        self.bands[key] = (
+            replace(band, unseen={**band.unseen, key: slip}) if abs(slip) > _NOISE * abs(band.centre) else band
+        )
+        return step
+
+    def _band(self, way: Found) -> Band:
+        printed: dict[str, float] = {}
+        unseen: dict[str, float] = {}
+        for name in way.formula.names if way.formula else ():
+            band = self.bands.get(way.uses[name].id) if name in way.uses else None
+            if band and (band.printed or band.unseen):
+                slope = _slope(way, name, band.radius)
+                for total, terms in ((printed, band.printed), (unseen, band.unseen)):
+                    for source, size in terms.items() if slope else ():
+                        total[source] = total.get(source, 0) + slope * size
+        floor = 1e-7 * abs(float(way.si))
+        return Band(float(way.si), *({k: v for k, v in terms.items() if abs(v) > floor} for terms in (printed, unseen)))
+
+
+def follows(claim: Claim, band: Band) -> bool:
+    return band.admits(claim.value, claim.rounding)
+
+
+def _ids(found: Found) -> list[str]:
+    return [used.id for used in found.uses.values()]
+
+
+def _slope(way: Found, name: str, step: float) -> float:
+    """The steeper of the two secants, so that a kink beside the value is not missed."""
+    formula, values = way.formula, si_values(way.uses)
+    assert formula
+    if way.kind == "solved":
+        values[way.symbol.name] = way.si
+
+    def secants(name: str, step: float) -> list[float]:
+        slopes = [0.0]
+        for change in (step, -step):
+            with suppress(ArithmeticError):
+                moved = formula.evaluate({**values, name: float(values[name]) + change})
+                slopes.append((moved - formula.evaluate(values)) / change)
+        return slopes
+
+    slope = max(secants(name, step), key=abs)
+    if way.kind != "solved":
+        return slope
+    along = max(secants(way.symbol.name, 1e-6 * (abs(float(way.si)) or 1)), key=abs)
+    return -slope / along if along else 0.0

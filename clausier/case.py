@@ -1,0 +1,158 @@
+"""A case, from keywords or from a file."""
+
+from collections.abc import Callable, Mapping, Sequence
+from copy import copy
+from dataclasses import replace
+from importlib.resources import files
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from calcs.designs import calculate, calculation
+from calcs.engine.case import unfed
+from calcs.engine.problems import InputError, Problem, suggestion
+from calcs.files.case_file import CaseFile
+from calcs.files.toml import flatten
+from clausier.audit import Audit
+from clausier.cli.sources import explained
+from clausier.pint_bridge import as_typed, registries
+from clausier.result import Result
+from clausier.writing import File
+
+_FROM_KEYWORDS = Path("case")
+
+
+class Case:
+    """The inputs of a calculation, with the keys of a case file. A case never changes.
+
+    Give tables as keywords, `layout={"L": "1.3 m"}`, or dotted keys in a mapping, `{"layout.L": "1.3 m"}`. A value is
+    a text as in a case file, a number, or a pint quantity. Results are quantities of `registry`; by default, of the
+    registry of the first quantity given, or else of pint's application registry.
+    """
+
+    def __init__(
+        self, calc: str, values: Mapping[str, Any] | None = None, /, *, registry: Any = None, **tables: Any
+    ) -> None:
+        self._file, self._registry = CaseFile(_FROM_KEYWORDS, "", {"calc": calc}), registry
+        self._change({**(values or {}), **tables})
+
+    def _change(self, values: Mapping[str, Any]) -> None:
+        if self._registry is None:
+            self._registry = next(registries(values), None)
+        try:
+            typed = as_typed(values, "")
+            assert isinstance(typed, dict)
+            changes = dict(flatten(typed, ""))
+        except RecursionError:
+            raise InputError([Problem("", "the tables are nested too deeply")]) from None
+        # A list replaces the whole array of tables that it stands for.
+        dropped = [
+            key for key, value in (*changes.items(), *values.items()) if value is None or isinstance(value, list)
+        ]
+        kept = {key: value for key, value in self._file.entries.items() if not _is_under(key, dropped)}
+        changes = {key: value for key, value in changes.items() if value is not None}
+        kept = unfed(kept, [key for key in self._file.entries if key not in kept])
+        self._file = replace(self._file, entries=kept).overlaid(changes, str(self._file.path))
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """Every key, as typed. `Case(case.calc, case.inputs)` is the same case."""
+        return {key: copy(value) for key, value in self._file.entries.items() if key != "calc"}
+
+    @property
+    def calc(self) -> str:
+        return str(self._file.entries.get("calc", ""))
+
+    def replace(self, values: Mapping[str, Any] | None = None, /, **tables: Any) -> "Case":
+        """A copy with these keys changed. None removes a key, or a whole table."""
+        changed = copy(self)
+        changed._change({**(values or {}), **tables})
+        return changed
+
+    def run(self) -> Result:
+        """Raises `clausier.Error` with all that is wrong with the inputs. A case that fails still has a result."""
+        with explained(self._file):
+            return Result(calculate(self._file.case()), self._registry, self._file.path)
+
+    def solve(self, key: str, *, among: Sequence[Any] | None = None, step: Any = None) -> Result:
+        """The result at the limiting value of an input, or at the first of `among` that passes. See `Result.solved`."""
+        from calcs.search.solver import Search
+
+        listed = [] if among is None else [as_typed(value, key) for value in among]
+        if among is not None and (isinstance(among, str) or not listed):
+            raise InputError([Problem("among", "expected a list of values to try")])
+        with explained(self._file):
+            case = self._file.case()
+            search = Search(calculation(case.calc), case, key, step=as_typed(step, "step"), among=listed)
+            registry = next(registries([among, step]), None) if self._registry is None else self._registry
+            return Result(search.traced(search.solve()), registry, self._file.path)
+
+    def audit(self, claims: File | Mapping[str, str]) -> Audit:
+        """Sort the values of someone's note: a CSV or xlsx sheet, or a mapping such as `{"eta": "0.761"}`.
+
+        Give values as texts, since their digits say how far they were rounded.
+        """
+        from calcs.files.claims import read_printed
+        from calcs.review.audit import audit
+        from calcs.review.claims import Printed
+
+        sheets = [Path(claims)] if isinstance(claims, str | PathLike) else []
+        if isinstance(claims, Mapping):
+            printed = [Printed(name, str(as_typed(value, name))) for name, value in claims.items()]
+        else:
+            printed = read_printed(Path(claims))
+        trace, case = self.run()._trace, self._file.case()
+        return Audit(audit(calculation(case.calc), case, printed, trace), self._registry, [self._file.path, *sheets])
+
+    def explore(self, ranges: Mapping[str, Any]) -> Any:
+        """Sliders that run the case again, for a notebook. Each key takes (low, high), (low, high, step) or a list."""
+        from clausier.notebook.sliders import explore
+
+        return explore(self, ranges)
+
+    def with_aside(
+        self,
+        title: str,
+        working: str | Callable[..., Any],
+        variables: Mapping[str, Any] | None = None,
+        *,
+        feeds: Mapping[str, str] | None = None,
+    ) -> "Case":
+        """A copy with a side calculation, which the note marks as its author's own.
+
+        `working` is a function, with or without `@handcalc`, and `variables` its arguments; or the text of a
+        `%%render` cell, and its variables. It is run as Python. `feeds` maps keys of the case to its variables.
+        """
+        from clausier.notebook.side_calculation import work_out
+
+        if not all(each is None or isinstance(each, Mapping) for each in (variables, feeds)):
+            raise InputError([Problem("aside", 'variables and feeds are mappings, as in feeds={"loads.g": "g"}')])
+        lines, fed = work_out(working, variables or {}, feeds or {})
+        numbers = [key.split(".")[1] for key in self._file.entries if key.startswith("aside.")]
+        number = 1 + max((int(each) for each in numbers if each.isdecimal()), default=0)
+        return self.replace({**fed, f"aside.{number}": {"title": title, "lines": lines, "feeds": list(fed)}})
+
+    def __repr__(self) -> str:
+        listed = "".join(f"    {key!r}: {value!r},\n" for key, value in self.inputs.items())
+        return f"Case({self.calc!r}, {{\n{listed}}})"
+
+
+def _is_under(key: str, tables: Sequence[str]) -> bool:
+    return any(key == table or key.startswith(f"{table}.") for table in tables)
+
+
+def load(path: File, *, registry: Any = None) -> Case:
+    """Read a case file."""
+    case = Case("", registry=registry)
+    case._file = CaseFile.read(Path(path))
+    return case
+
+
+def example(name: str, *, registry: Any = None) -> Case:
+    """A shipped example, or the template of a calculation, by its name."""
+    folder = Path(str(files("calcs.examples")))
+    shipped = {path.stem: path for path in (*folder.glob("templates/*.toml"), *folder.glob("*.toml"))}
+    if name not in shipped:
+        advice = suggestion(name, shipped) or f"; choose from {', '.join(sorted(shipped))}"
+        raise InputError([Problem(name, f"no example has this name{advice}")])
+    return load(shipped[name], registry=registry)

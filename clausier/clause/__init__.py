@@ -1,0 +1,1 @@
+"""A clause as an object to evaluate, rearrange and plot."""

@@ -1,0 +1,1 @@
+"""What a notebook displays: parts of a note, sliders and side calculations."""

@@ -1,0 +1,135 @@
+"""The parts of a result's note, for display: a step, a chapter, the drawings, the first page, or all of it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, overload
+
+from calcs.engine import trace as traced
+from calcs.engine.problems import InputError, Problem, suggestion
+from calcs.engine.words import say
+from calcs.notes import document as doc
+from calcs.notes.authored import aside_blocks
+from calcs.notes.body import Numbering, body_blocks
+from calcs.notes.compose import compose, framed
+from calcs.notes.figures import drawings
+from calcs.notes.language import language
+from calcs.notes.lines import Lines
+from calcs.notes.sources import input_blocks
+from calcs.notes.summary import summary_blocks
+from clausier.notebook.view import View
+
+if TYPE_CHECKING:
+    from clausier.clause.interface import Clause
+    from clausier.result import Result
+
+
+class Step(View):
+    """One line of the note. `Result.step` makes one."""
+
+    def __init__(self, step: traced.Step, result: "Result") -> None:
+        self._step, self._result = step, result
+
+    @property
+    def clause(self) -> "Clause":
+        """The clause that gave this step, with the step's values as its current point."""
+        from clausier.clause.extraction import of_step
+        from clausier.clause.interface import Clause
+
+        result = self._result
+        return Clause([of_step(self._step, result._trace, result._resolver)], result._registry)
+
+    def _blocks(self) -> Iterator[doc.Block]:
+        step = self._step
+        line = Lines(self._result._trace, language("en")).step(step)
+        if step.override:
+            line = replace(line, remark=(doc.Span("Given instead of calculated.", "warn", bold=True),))
+        elif step.kind in ("given", "default"):
+            line = replace(line, remark=(doc.Span(f"{step.kind.capitalize()}.", "muted"),))
+        yield line
+
+
+class Figures(View, Sequence[View]):
+    """Shows every drawing, and gives each by its position."""
+
+    def __init__(self, items: Iterable[doc.Drawing]) -> None:
+        self._items = tuple(items)
+        super().__init__([doc.Drawings(self._items)])
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    @overload
+    def __getitem__(self, index: int) -> View: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Figures": ...
+    def __getitem__(self, index: Any) -> Any:
+        return Figures(self._items[index]) if isinstance(index, slice) else View([doc.Drawings((self._items[index],))])
+
+
+def drawn(trace: traced.Trace, figures: Iterable[traced.Figure]) -> Iterator[doc.Drawing]:
+    """Away from its page, a drawing needs the title of its chapter."""
+    lines = Lines(trace, language("en"))
+    for figure in figures:
+        chapters = Numbering(lines).lineage(figure.section)[:1] if figure.section else []
+        place = "".join(f"{lines.language.sentence(each.title)}. " for each in chapters if each.title != figure.title)
+        for row in drawings([figure], lines.maths):
+            yield from (replace(drawing, caption=place + drawing.caption) for drawing in row.items)
+
+
+def first_page(trace: traced.Trace) -> list[doc.Block]:
+    return list(summary_blocks(Lines(trace, language("en"))))
+
+
+def whole_note(trace: traced.Trace, lang: str, full: bool) -> View:
+    document = compose(trace, language(lang), full)
+    fields = [f"{caption} – {text}" for caption, text in document.fields.values() if text]
+    head = doc.Paragraph((doc.Span(" · ".join(filter(None, [document.firm, *fields])), "muted"),), small=True)
+    return View([head, *document.blocks, doc.Paragraph((doc.Span(" ".join(document.footer), "muted"),), small=True)])
+
+
+class _Chapters(Numbering):
+    """Remembers the section that each heading opens."""
+
+    def __init__(self, lines: Lines) -> None:
+        super().__init__(lines)
+        self.opened: dict[str, str] = {}
+
+    def open(self, key: str, back: bool = True) -> Iterator[doc.Heading]:
+        for heading in super().open(key, back):
+            self.opened[heading.number] = self.lineage(key)[heading.level - 1].id
+            yield heading
+
+
+def section(trace: traced.Trace, name: str) -> View:
+    """Every chapter with this id, title or number; or else the drawings with this title."""
+    wanted = name.casefold().strip()
+    known: dict[str, str] = {}
+    # The middle passes of an iteration are only in the full note.
+    for full in (False, True):
+        lines = Lines(trace, language("en"), full)
+        chapters = _Chapters(lines)
+        blocks = [*input_blocks(lines, chapters), *aside_blocks(lines, chapters), *body_blocks(lines, chapters)]
+        headings = [block for block in blocks if isinstance(block, doc.Heading)]
+        chosen = [each for each in headings if name and name in (chapters.opened.get(each.number), each.number)]
+        if chosen := chosen or [each for each in headings if each.text.casefold() == wanted]:
+            return View(framed(_under(chosen, blocks), trace, lines.language).blocks)
+        known |= {each.text: chapters.opened.get(each.number, "") for each in headings if each.level == 1}
+    if items := list(drawn(trace, [each for each in trace.figures if say(each.title).casefold() == wanted])):
+        return Figures(items)
+    listed = ", ".join(f'"{title}"' + f" ({key})" * bool(key) for title, key in known.items())
+    close = suggestion(name, [*chapters.opened.values(), *(each.text for each in headings)])
+    raise InputError([Problem(name, f"the note has no such section{close or f'; its chapters are {listed}'}")])
+
+
+def _under(chosen: Sequence[doc.Heading], blocks: Iterable[doc.Block]) -> Iterator[doc.Block]:
+    """The blocks under these headings, each after the headings that lead to it."""
+    path: list[doc.Heading] = []
+    shown: list[doc.Heading] = []
+    for block in blocks:
+        if isinstance(block, doc.Heading):
+            path = [*(each for each in path if each.level < block.level), block]
+        if any(each in chosen for each in path):
+            yield from (each for each in path if each not in shown)
+            shown = path
+            if not isinstance(block, doc.Heading):
+                yield block
