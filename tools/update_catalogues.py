@@ -10,7 +10,7 @@ import polib
 from calcs.designs import CALCULATIONS, calculation
 from calcs.notes.language import LANGUAGES
 from clauses import library
-from clauses.core import Condition, Requirement, Symbol
+from clauses.core import Analysis, Condition, Requirement, Symbol
 from clauses.core.conversions import CONVERSIONS
 
 CALCS = Path(__file__).resolve().parent.parent / "calcs"
@@ -41,6 +41,8 @@ def _of_statements() -> Iterator[str]:
             yield statement.ref
         if statement.reading:
             yield statement.reading.reason
+        if isinstance(statement, Analysis):
+            yield statement.method
         if isinstance(statement, Condition):
             yield from (statement.meaning, statement.advice)
 

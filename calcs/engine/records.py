@@ -1,5 +1,6 @@
 """The resolver's working records, which hold live clauses. `assembly` turns them into a trace."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from calcs.engine.design import Order, Placement, Scope
@@ -29,6 +30,7 @@ class Found:
     chosen_by: tuple["Found", ...] = ()
     at: str = ""  # the row of a cell that an interpolation uses
     repeats: "Found | None" = None  # the worst of several trials
+    series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)  # of an analysis
     si: Value = field(init=False)
 
     def __post_init__(self) -> None:

@@ -10,7 +10,7 @@ from calcs.engine.problems import DesignError
 from calcs.engine.records import Found, Tested, si_values
 from calcs.engine.trace import Stop
 from calcs.engine.words import Words, phrase
-from clauses.core import Clause, Root, Symbol, Table
+from clauses.core import Analysis, Clause, Root, Symbol, Table
 from clauses.core.dimensions import same_dimension
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.quantities import read_value
@@ -196,6 +196,8 @@ class Resolver:
                 found = self._calculate(rule, placement, blank)
             elif isinstance(rule, Root):
                 found = self._solve(rule, placement, blank)
+            elif isinstance(rule, Analysis):
+                found = self._analyse(rule, placement, blank)
             else:
                 found = self._look_up(rule, placement, blank)
         except ArithmeticError:
@@ -261,6 +263,20 @@ class Resolver:
         value = float(f"{value / si_factor(blank.symbol.unit):.14g}")
         generic = None if zero is root.read(root.zero) else root.read(root.zero)
         return replace(blank, kind="solved", value=value, formula=zero, generic=generic, uses=uses)
+
+    def _analyse(self, analysis: Analysis, placement: Placement, blank: Found) -> Found | None:
+        operands: dict[str, Found | None] = {}
+        for name in analysis.of:
+            if isinstance(binding := placement.bindings.get(name), list):
+                operands |= {f"{name}{row}": self._operand(name, placement, ref) for row, ref in enumerate(binding, 1)}
+            else:
+                operands[name] = self._operand(name, placement)
+        uses = {name: found for name, found in operands.items() if found}
+        if len(uses) < len(operands):
+            return None
+        finding = analysis.run(si_values(uses))
+        value = float(f"{finding.value / si_factor(blank.symbol.unit):.14g}")
+        return replace(blank, kind="analysis", value=value, uses=uses, series=finding.series)
 
     def _look_up(self, table: Table, placement: Placement, blank: Found) -> Found | None:
         keys, uses = self._values([key.name for key in table.keys], placement)

@@ -9,7 +9,7 @@ from calcs.engine.words import Words
 from clauses.core import Reading
 from clauses.core.formula import Value
 
-Kind = Literal["given", "default", "table", "formula", "solved"]
+Kind = Literal["given", "default", "table", "formula", "solved", "analysis"]
 Verdict = Literal["pass", "fail", "outside-scope"]
 Style = Literal["", "rows", "sums", "table", "pass"]
 
@@ -78,6 +78,8 @@ class Step:
     override: bool = False
     national: bool = False  # a recommended value, which a national annex may change
     own: bool = False  # from a clause of the author
+    method: Words = ""  # how an analysis found the value
+    series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)  # what it offers to a drawing, in SI
 
     @property
     def name(self) -> str:

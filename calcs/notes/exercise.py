@@ -28,7 +28,7 @@ class _Blanks(Typesetter):
         return (_SHORT, *quantity_boxes("0", step.unit, self.language.decimal)[1:])
 
     def equations(self, step: Step) -> tuple[Equation, ...]:
-        if step.kind == "table":
+        if step.kind in ("table", "analysis"):
             return (self.chain(self.symbol(step), [self.value(step)]),)
         if step.equation:
             return self.root(step)[:2]
@@ -69,7 +69,7 @@ def _questions(lines: Lines, numbering: Numbering) -> Iterator[Block]:
 
 
 def _step(step: Step, lines: Lines) -> Line:
-    name = () if step.kind == "table" else (Span(step.id, "muted", code=True),)
+    name = () if step.kind in ("table", "analysis") else (Span(step.id, "muted", code=True),)
     return replace(lines.step(step), remark=name)
 
 

@@ -66,6 +66,8 @@ class Lines:
 
     def step(self, step: Step) -> Line:
         remark: list[Inline] = []
+        if step.method:
+            remark.append(Span(self.language.say(step.method), "muted"))
         if step.governing not in ("", step.label):
             remark.append(Span(self.language.say(phrase("Governed by: {case}.", case=step.governing)), "muted"))
         if check := self.checks.get(step.id):

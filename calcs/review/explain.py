@@ -2,12 +2,18 @@
 
 import math
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from string import digits
 from typing import Any
 
 from calcs.engine.trace import Step, Trace
+from clauses.core import Analysis
 from clauses.core.formula import Formula, Value, si_factor
+
+_NUDGE = 0.005
+_NEGLIGIBLE = 0.005  # in per cent per per cent
 
 
 @dataclass(frozen=True)
@@ -67,6 +73,11 @@ def influences(trace: Trace, top: Step) -> list[Influence]:
         if step.kind in ("formula", "solved"):
             for key, partial in _partials(trace, step):
                 slopes[key] = slopes.get(key, 0) + slope * partial
+        elif analysis := _analysis_of(step):
+            # Each slope costs two runs, which an analysis that hardly matters is spared.
+            if abs(slope * float(_si(step))) > _NEGLIGIBLE * abs(float(_si(top))):
+                for key, partial in _secants(trace, step, analysis):
+                    slopes[key] = slopes.get(key, 0) + slope * partial
         elif step is not top:
             derivative = slope * si_factor(step.unit) / si_factor(top.unit)
             found.append(
@@ -78,6 +89,25 @@ def influences(trace: Trace, top: Step) -> list[Influence]:
 
 def _si(step: Step) -> Value:
     return step.value * si_factor(step.unit) if isinstance(step.value, float) else step.value
+
+
+def _analysis_of(step: Step) -> Analysis | None:
+    if step.kind != "analysis":
+        return None
+    from clauses.library import topics
+
+    rules = (rule for topic in topics() for _, rule in topic.rules if isinstance(rule, Analysis))
+    fitting = (rule for rule in rules if (rule.gives.name, rule.method) == (step.name, step.method))
+    return next((rule for rule in fitting if set(rule.of) == {name.rstrip(digits) for name in step.uses}), None)
+
+
+def _secants(trace: Trace, step: Step, analysis: Analysis) -> Iterator[tuple[str, float]]:
+    """The analysis is run again with each operand a little larger, and a little smaller."""
+    values = {name: float(_si(trace.by_id[key])) for name, key in step.uses.items()}
+    for name, value in values.items():
+        with suppress(ArithmeticError):
+            more, less = (analysis.run(values | {name: value * (1 + side * _NUDGE)}).value for side in (1, -1))
+            yield step.uses[name], (more - less) / (2 * _NUDGE * value)
 
 
 def _partials(trace: Trace, step: Step) -> list[tuple[str, float]]:

@@ -16,6 +16,7 @@ from clauses.core.formula import si_factor
 _CURVATURE = 1.05  # rounding is carried to first order; this covers the rest
 _SPREAD_OF_UNSEEN = 1.5
 _MOST_UNSEEN = 0.01  # where three figures cost more than this, the author should have kept four
+_BETWEEN_PROGRAMS = 0.02  # by which a numerical analysis may differ with its mesh
 _NOISE = 1e-9
 
 
@@ -75,7 +76,7 @@ class Follower(Resolver):
             if is_line or not same:
                 ways.insert(0 if is_line and same else 1, self._as_original(original))
         elif original:
-            ways += [original] * (not ways[0] or original.kind == "table")
+            ways += [original] * (not ways[0] or original.kind in ("table", "analysis"))
         return self._carry(key, [way for way in ways if way])
 
     def _as_original(self, original: Found) -> Found | None:
@@ -117,6 +118,8 @@ class Follower(Resolver):
         return step
 
     def _band(self, way: Found) -> Band:
+        if way.kind == "analysis":
+            return Band(float(way.si), {way.id: _BETWEEN_PROGRAMS * float(way.si)})
         printed: dict[str, float] = {}
         unseen: dict[str, float] = {}
         for name in way.formula.names if way.formula else ():

@@ -1,8 +1,9 @@
-"""The statements that a standard makes: clauses, roots, checks and conditions."""
+"""The statements that a standard makes: clauses, roots, analyses, checks and conditions."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import count, takewhile
 from typing import Any, Literal
 
 from clauses.core.formula import Formula
@@ -134,6 +135,43 @@ class Root(Statement):
         yield self.zero, self.unit
         for bound in self.between:
             yield bound, self.gives.unit
+
+
+@dataclass(frozen=True)
+class Finding:
+    """What an analysis finds, in SI. `series` are lists of numbers for a drawing, and feed no result."""
+
+    value: float
+    series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+
+
+class Analysis(Statement):
+    """A symbol that a numerical method gives. `method` is the sentence that tells the reader how.
+
+    `function` takes the symbols named in `of`, in SI; one that runs over rows comes as a tuple. It raises
+    ArithmeticError where there is no value.
+    """
+
+    def __init__(
+        self, ref: str, gives: Symbol, method: str, function: Callable[..., Finding], of: Sequence[str]
+    ) -> None:
+        super().__init__(ref, None)
+        self.gives = gives
+        self.method = method
+        self.function = function
+        self.of = tuple(of)
+
+    def expressions(self) -> Iterator[tuple[str, str]]:
+        return ((name, self.vocabulary[name].unit) for name in self.of)
+
+    def run(self, values: Mapping[str, Any]) -> Finding:
+        """The rows of y_i are among the values as y_i1, y_i2 and so on."""
+
+        def rows(name: str) -> tuple[float, ...]:
+            keys = takewhile(values.__contains__, (f"{name}{row}" for row in count(1)))
+            return tuple(values[key] for key in keys)
+
+        return self.function(**{name: values[name] if name in values else rows(name) for name in self.of})
 
 
 class Condition(Statement):

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from copy import copy
 
 from clauses.core.errors import ClausierError, FormulaError
-from clauses.core.rules import Clause, Condition, Reading, Root, Statement
+from clauses.core.rules import Analysis, Clause, Condition, Reading, Root, Statement
 from clauses.core.symbol import Symbol
 from clauses.core.table import Table
 from clauses.core.tree import is_aggregate, names_in, walk
 
-Rule = Clause | Root | Table
+Rule = Clause | Root | Table | Analysis
 
 
 class Topic(Statement):
@@ -54,10 +54,11 @@ class Topic(Statement):
 
     @property
     def row_names(self) -> list[str]:
-        """The names that run over the rows of a sum or an envelope."""
+        """The names that run over the rows of a sum, an envelope or an analysis."""
         trees = [each.read(text).tree for each in self.statements for text, _ in each.expressions()]
         names = (name for tree in trees for node in walk(tree) if is_aggregate(node) for name in names_in(node))
-        return [name for name in dict.fromkeys(names) if name.endswith("_i")]
+        analysed = (name for each in self.statements if isinstance(each, Analysis) for name in each.of)
+        return [name for name in dict.fromkeys([*names, *analysed]) if name.endswith("_i")]
 
     def expressions(self) -> Iterator[tuple[str, str]]:
         if self.applies:

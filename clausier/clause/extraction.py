@@ -11,7 +11,7 @@ from calcs.engine.records import Found
 from calcs.engine.resolver import Resolver
 from calcs.engine.steps import notation
 from calcs.engine.trace import Step, Trace
-from clauses.core import Clause, Root, Symbol, Table, Topic
+from clauses.core import Analysis, Clause, Root, Symbol, Table, Topic
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.printing.notation import symbol_boxes
 from clauses.core.quantities import read_value
@@ -25,6 +25,8 @@ _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
 def of_rule(rule: Rule, gives: Symbol, topic: Topic, may_overlap: bool = False) -> Relation:
     """The branches of the library never overlap. Of anyone else's, the first that holds is taken."""
+    if isinstance(rule, Analysis):
+        raise InputError([Problem(gives.name, "a numerical analysis gives this, so it has no formula to work with")])
     symbols = dict(topic.vocabulary)
     if isinstance(rule, Clause):
         pieces = tuple(_branches(rule, may_overlap))

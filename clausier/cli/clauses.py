@@ -5,7 +5,7 @@ from argparse import Namespace
 from dataclasses import asdict
 from typing import Any
 
-from clauses.core import Check, Clause, Condition, Root, Table
+from clauses.core import Analysis, Check, Clause, Condition, Root, Table
 from clauses.core.quantities import spelled
 from clauses.core.topic import Rule, given_by
 from clauses.library import topics
@@ -53,6 +53,8 @@ def formulas_of(statement: Rule | Condition) -> list[str]:
             ]
         case Root():
             return [f"{statement.gives.name} solves {statement.zero} = 0"]
+        case Analysis():
+            return [f"{statement.gives.name} from {', '.join(statement.of)}. {statement.method}"]
         case Table():
             keys = [symbol.name for symbol in (*statement.keys, statement.along) if symbol]
             return [f"{', '.join(symbol.name for symbol in statement.columns)} by {', '.join(keys)}"]

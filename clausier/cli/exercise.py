@@ -23,8 +23,8 @@ def write_exercise(trace: Trace, source: Path, formats: Sequence[str], arguments
     files = note_files(
         lambda: compose_exercise(trace, language(arguments.lang)), inputs, f"{source.stem}-exercise", printed, arguments
     )
-    # The worksheet prints the values of tables, so they are no questions.
-    asked = replace(trace, steps=tuple(step for step in trace.steps if step.kind != "table"))
+    # The worksheet prints the values of tables and analyses, so they are no questions.
+    asked = replace(trace, steps=tuple(step for step in trace.steps if step.kind not in ("table", "analysis")))
     return save(files | blank_sheets(asked, f"{source.stem}-answers", ["csv"], arguments), [source])
 
 

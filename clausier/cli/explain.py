@@ -48,7 +48,7 @@ def _tree(trace: Trace, branches: Sequence[Branch]) -> Iterator[str]:
         step, indent = branch.step, "|  " * branch.depth
         end = " (opened elsewhere)" if branch.repeated else " ..." if branch.cut else ""
         yield f"{indent}{_valued(step)}: {say(joined(step.meaning, step.label))} [{_source(step)}]{end}"
-        if step.kind in ("formula", "solved") and step.uses and (not end or not branch.depth):
+        if step.kind in ("formula", "solved", "analysis") and step.uses and (not end or not branch.depth):
             yield f"{indent}|  = {terminal.step(step).removeprefix(f'{step.name} = ')}"
 
 

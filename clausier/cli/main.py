@@ -138,6 +138,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")
     arguments = parser().parse_args(argv)
+    # The matrices of finite strips are small, and threads only slow them. A table has processes of its own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     from clauses.core.errors import ClausierError
 
     try:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from clauses import library
-from clauses.core import Clause, Condition, Root, Table, Topic
+from clauses.core import Analysis, Clause, Condition, Root, Table, Topic
 from clauses.core.tree import is_aggregate, names_in, walk
 
 
@@ -63,7 +63,8 @@ def subjects():
     for module in library.modules():
         path = module.__name__.removeprefix("clauses.")
         for name, topic in _own_topics(module):
-            for statement in topic.statements:
+            # An analysis has no formula to read again; another program is its oracle.
+            for statement in (each for each in topic.statements if not isinstance(each, Analysis)):
                 texts = tuple(text for text, _ in statement.expressions())
                 identity = (_name(statement), texts, getattr(statement, "rows", None))
                 if identity not in seen:

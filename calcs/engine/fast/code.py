@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 from calcs.engine.numerics import find_root
-from clauses.core import Symbol
+from clauses.core import Analysis, Symbol
 from clauses.core.formula import Value, si_factor
 from clauses.core.functions import CONSTANTS, FUNCTIONS
 from clauses.core.source import to_source
@@ -41,7 +41,7 @@ def _interpolate(points: Sequence[tuple[float, float]], x: float) -> float:
     return points[0][1] if x <= points[0][0] else points[-1][1]
 
 
-_GLOBALS = {
+_GLOBALS: dict[str, Any] = {
     "__builtins__": {}, "inf": math.inf, "close": math.isclose, "root": find_root, "interpolate": _interpolate,
     "FAILURES": _FAILURES, **FUNCTIONS,
 }  # fmt: skip
@@ -58,6 +58,14 @@ def combine(code: str, *terms: Term) -> Term:
     return constant(
         value if isinstance(value, bool | str | None) else float(value) if isinstance(value, int | float) else None
     )
+
+
+def analysed(analysis: Analysis, operands: Mapping[str, Term]) -> Term:
+    name = f"analysis{id(analysis)}"
+    _GLOBALS[name] = analysis.run
+    # The plus fails on an operand that has no value.
+    values = ", ".join(f"{key!r}: +{term.code}" for key, term in operands.items())
+    return combine(f"{name}({{{values}}}).value", *operands.values())
 
 
 def arithmetic(tree: Node, terms: Mapping[str, Term]) -> str:

@@ -11,6 +11,7 @@ from calcs.engine.fast.code import (
     TRUE,
     Source,
     Term,
+    analysed,
     arithmetic,
     combine,
     comparison,
@@ -19,7 +20,7 @@ from calcs.engine.fast.code import (
     logic,
 )
 from calcs.engine.problems import DesignError
-from clauses.core import Caution, Clause, Condition, Root, Symbol, Table
+from clauses.core import Analysis, Caution, Clause, Condition, Root, Symbol, Table
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
@@ -167,7 +168,18 @@ class Compiler:
                 )
                 for case in rule.cases
             )
+        if isinstance(rule, Analysis):
+            return self._analyse(rule, placement)
         return self._solve(rule, placement) if isinstance(rule, Root) else self._look_up(rule, placement, symbol)
+
+    def _analyse(self, analysis: Analysis, placement: Placement) -> Term:
+        operands: dict[str, Term] = {}
+        for name in analysis.of:
+            if isinstance(binding := placement.bindings.get(name), list):
+                operands |= {f"{name}{row}": self.get(ref) for row, ref in enumerate(binding, 1)}
+            else:
+                operands[name] = self._operand(name, placement)
+        return analysed(analysis, operands)
 
     def _solve(self, root: Root, placement: Placement) -> Term:
         def function(text: str) -> Term:

@@ -35,6 +35,8 @@ class Terminal:
         chain = " = ".join([step.name, *map(to_plain, self.maths.workings(step))])
         if step.equation:
             chain += f", the root of {step.equation.zero} = 0"
+        if step.method:
+            chain += f". {say(step.method)}"
         if step.shown.branch:
             chain += ", as " + " and ".join(map(to_plain, self.maths.comparisons(step.shown.branch, step.uses)))
         return chain

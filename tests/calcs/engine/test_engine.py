@@ -11,11 +11,13 @@ from calcs.engine.numerics import evaluate
 from calcs.engine.problems import DesignError, InputError
 from calcs.engine.run import run
 from clauses.core import (
+    Analysis,
     Branch,
     Caution,
     Check,
     Clause,
     Condition,
+    Finding,
     Requirement,
     Root,
     Symbol,
@@ -133,6 +135,19 @@ def test_a_root_comes_with_its_residual():
     assert (step.kind, step.value) == ("solved", pytest.approx(math.sqrt(2)))
     assert abs(step.equation.residual) < 1e-12
     assert float(step.shown.residual) == pytest.approx(1.414**2 - 2, abs=5e-6)
+
+
+def test_an_analysis_says_how_and_keeps_its_series():
+    def diagonal(a_i):
+        return Finding(math.hypot(*a_i), {"sides": a_i})
+
+    def build(root):
+        topic = Topic(Analysis("X (8)", c, "By a ruler.", diagonal, of=["a_i"]), needs=[each(a)])
+        root.use(topic, a_i=[root["a"], root["b"]]).want("c")
+
+    step = solve(build, {"a": "3 mm", "b": "4 mm"})["c"]
+    assert (step.kind, step.value, step.method) == ("analysis", 5, "By a ruler.")
+    assert (step.uses, step.series) == ({"a_i1": "a", "a_i2": "b"}, {"sides": (0.003, 0.004)})
 
 
 @pytest.mark.parametrize(("at", "value", "kinds"), [(2, 10, ["table"]), (3, 15, ["table", "table", "formula"])])
