@@ -4,7 +4,7 @@ import pytest
 from support import case
 
 from calcs.designs import calculate
-from calcs.engine.case import Case
+from calcs.engine.case import RawCase
 
 CHANNEL = {"steel.grade": "S350GD+Z", "section.shape": "C"} | {
     f"section.{name}": f"{size} mm" for name, size in {"h": 150, "b": 50, "c": 15, "t": 1.46, "r": 2.5}.items()
@@ -12,7 +12,7 @@ CHANNEL = {"steel.grade": "S350GD+Z", "section.shape": "C"} | {
 
 
 def section(**givens):
-    return calculate(Case("cold-formed-section", CHANNEL | givens))
+    return calculate(RawCase("cold-formed-section", CHANNEL | givens))
 
 
 @pytest.mark.parametrize(
@@ -47,7 +47,7 @@ def test_a_step_overridden_in_one_flange_leaves_the_other():
 def test_a_member_and_its_mirror_image(name, moment):
     """By hand, 200 MPa gives lambda_d = 1.323 and chi_d = 0.514."""
     givens = CHANNEL | {"layout.restrained": True, "loads.M_y_Ed": moment, f"{name}.sigma_cr_d": "200 MPa"}
-    trace = calculate(Case("member", givens))
+    trace = calculate(RawCase("member", givens))
     (factor,) = trace.find("chi_d")
     assert (trace.verdict, factor.id.partition(".")[0]) == ("fail", name)
     assert factor.value == pytest.approx(0.5136, abs=1e-4)
