@@ -16,8 +16,8 @@ MAX_TEXT = 120
 
 @cache
 def national_parameters() -> dict[str, Symbol]:
-    """By standard and name: "EN 1993-1-3.gamma_M0"."""
-    found = {f"{' '.join(s.source.split()[:2])}.{s.name}": s for s in library.symbols() if s.national}
+    """By key: "EN 1993-1-3.gamma_M0"."""
+    found = {symbol.national: symbol for symbol in library.symbols() if symbol.national}
     return found | {f"EN 1993-1-4.{name}": found[f"EN 1993-1-3.{name}"] for name in PARTIAL_FACTORS}
 
 
@@ -46,8 +46,7 @@ def apply_annex(root: Scope, entries: Mapping[str, object]) -> None:
             except QuantityError as error:
                 root.refuse(key, f'"{str(value)[:60]}": {error}')
                 continue
-            standard, _, name = parameter.rpartition(".")
-            root.design.annex[standard, name] = (str(value), " ".join(f"{title}, {source}".split()))
+            root.design.annex[parameter] = (str(value), " ".join(f"{title}, {source}".split()))
 
 
 def _is_text(value: object) -> bool:

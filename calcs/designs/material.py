@@ -76,7 +76,7 @@ def add_any_steel(root: Scope) -> Material:
         _limit_strengths(root, scope, steel.YIELD_RANGE)
         return Material(scope, False)
     for name, value in stainless.PARTIAL_FACTORS.items():
-        scope.default(name, value, "EN 1993-1-4 5.1(2)")
+        scope.default(name, value, "EN 1993-1-4 5.1(2)", national=f"EN 1993-1-4.{name}")
     scope.default("E", "200000 MPa", "EN 1993-1-4 2.1.3")
     if grade:
         strengths = stainless.RECALLED_STRENGTHS if grade in stainless.RECALLED_GRADES else stainless.STRENGTHS

@@ -74,7 +74,7 @@ class Design:
     figures: list[WantedFigure] = field(default_factory=list)
     not_checked: list[Words] = field(default_factory=list)
     cautions: dict[str, Words] = field(default_factory=dict)
-    annex: dict[tuple[str, str], tuple[str, str]] = field(default_factory=dict)  # (standard, name): (value, source)
+    annex: dict[str, tuple[str, str]] = field(default_factory=dict)  # the value and the source of each national key
     own_symbols: dict[str, Symbol] = field(default_factory=dict)  # those that the author's clauses give
     asides: list[Aside] = field(default_factory=list)
 
@@ -104,7 +104,7 @@ class Scope:
         self.inputs = set(self.symbols)
         self.rules: dict[str, list[tuple[Placement, Rule]]] = {}
         self.aliases: dict[Symbol, Ref] = {}
-        self.defaults: dict[str, tuple[str | bool, str]] = {}
+        self.defaults: dict[str, tuple[str | bool, str, str]] = {}
         self._current: str = self.section
         self._count = 0
 
@@ -195,14 +195,13 @@ class Scope:
         self.aliases |= aliases
         return self
 
-    def default(self, name: str, value: str | bool, source: str = "") -> None:
-        """Change the default of an input, for this case."""
-        self.defaults[name] = (value, source)
+    def default(self, name: str, value: str | bool, source: str = "", national: str = "") -> None:
+        """Change the default of an input, for this case. A national annex may change it by the key `national`."""
+        self.defaults[name] = (value, source, national)
 
     def default_of(self, symbol: Symbol) -> tuple[str | bool | None, str]:
-        default, source = self.defaults.get(symbol.name) or (symbol.default, symbol.source)
-        national = self.design.annex.get((" ".join(source.split()[:2]), symbol.name)) if symbol.national else None
-        return national or (default, source)
+        default, source, key = self.defaults.get(symbol.name) or (symbol.default, symbol.source, symbol.national)
+        return self.design.annex.get(key, (default, source))
 
     def only_if(self, topic: Topic, **bindings: Binding) -> "Scope":
         """Leave this scope out of sums, envelopes and checks unless the topic's conditions hold."""

@@ -46,7 +46,7 @@ class Writer:
             equation=_equation(found),
             reading=found.rule.reading if found.rule else None,
             override=found.kind == "given" and symbol.name in found.scope.rules,
-            national=found.kind == "default" and symbol.national and not _is_from_annex(found),
+            national=found.kind == "default" and bool(symbol.national) and not _is_from_annex(found),
             own=bool(found.rule and found.rule.own),
             method=found.rule.method if isinstance(found.rule, Analysis) else "",
             series=found.series,

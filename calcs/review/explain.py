@@ -131,6 +131,6 @@ def _slope(formula: Formula, name: str, values: list[Value]) -> float:
 
 @cache
 def _derivative(formula: Formula, name: str) -> Callable[..., Any]:
-    from clauses.core.derivatives import derivative
+    from clauses.core.algebra.derivatives import derivative
 
     return derivative(formula.tree, name, formula.names)

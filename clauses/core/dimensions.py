@@ -1,18 +1,9 @@
-"""The dimension of a formula.
+"""The dimension of a formula."""
 
-pint checks the clauses. Choosing a unit to print a comparison in needs only our own units, and is done without it,
-because loading pint takes longer than writing a note.
-"""
-
-import re
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 from clauses.core.errors import DimensionError
 from clauses.core.formula import Formula
-from clauses.core.functions import UNITS
 from clauses.core.source import to_source
 from clauses.core.tree import (
     Call,
@@ -28,7 +19,7 @@ from clauses.core.tree import (
     names_in,
     walk,
 )
-from clauses.core.units import pint_unit
+from clauses.core.units import FORCE, PURE, Dimension, dimension_of_unit, unit_text
 
 _KEEP_DIMENSION = ("abs", "min", "max", "sum")
 _KINDS = {
@@ -36,54 +27,19 @@ _KINDS = {
     "N/m": "a force per length", "Pa": "a stress or a pressure",
 }  # fmt: skip
 _ROOTS = {"sqrt": 2, "cbrt": 3}
-_BASE = {"m": (1, 0, 0), "kg": (0, 1, 0), "s": (0, 0, 1), "N": (1, 1, -2), "Pa": (-1, 1, -2)}
 
 
-@dataclass(frozen=True)
-class _Powers:
-    """Of length, mass and time, with as much of pint's interface as is used here."""
-
-    powers: tuple[float, ...] = (0, 0, 0)
-
-    def __mul__(self, other: "_Powers") -> "_Powers":
-        return _Powers(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
-
-    def __pow__(self, exponent: float) -> "_Powers":
-        return _Powers(tuple(power * exponent for power in self.powers))
-
-    def __truediv__(self, other: "_Powers") -> "_Powers":
-        return self * other**-1
-
-    def __bool__(self) -> bool:
-        return any(self.powers)
-
-    def values(self) -> tuple[float, ...]:
-        return self.powers
-
-
-@cache
-def _powers(unit: str) -> Any:
-    if unit and unit not in UNITS:
-        return dimension_of(Formula.read(unit).tree, {}, _powers)
-    return _Powers(_BASE.get(unit) or _BASE.get(re.sub("^(da|[cmkMG])", "", unit), (0, 0, 0)))
-
-
-def _by_pint(unit: str) -> Any:
-    return pint_unit(unit).dimensionality
-
-
-def dimension_of(node: Node, units: Mapping[str, str], dimension_of_unit: Callable[[str], Any] = _by_pint) -> Any:
+def dimension_of(node: Node, units: Mapping[str, str]) -> Dimension | None:
     """The dimension, or None for a bare zero, which fits any. Raises DimensionError."""
-    pure = dimension_of_unit("")
 
-    def of(part: Node) -> Any:
-        return dimension_of(part, units, dimension_of_unit)
+    def of(part: Node) -> Dimension | None:
+        return dimension_of(part, units)
 
-    def common(parts: Sequence[Node], required: Any = None) -> Any:
+    def common(parts: Sequence[Node], required: Dimension | None = None) -> Dimension | None:
         found = required
         for part in parts:
             dimension = of(part)
-            if dimension is not None and found is not None and not same(dimension, found):
+            if dimension is not None and found is not None and not dimension.matches(found):
                 raise DimensionError(
                     f"in {to_source(node)}, {to_source(part)} is {_named(dimension)}, not {_named(found)}"
                 )
@@ -94,7 +50,7 @@ def dimension_of(node: Node, units: Mapping[str, str], dimension_of_unit: Callab
         case Number(text, unit):
             return None if float(text) == 0 and not unit else dimension_of_unit(unit)
         case Word() | Constant("pi"):
-            return pure
+            return PURE
         case Constant(name):
             return dimension_of_unit(name)
         case Name(name):
@@ -104,7 +60,7 @@ def dimension_of(node: Node, units: Mapping[str, str], dimension_of_unit: Callab
         case Operation("+" | "-", left, right):
             return common((left, right))
         case Operation("**", base, exponent):
-            common((exponent,), pure)
+            common((exponent,), PURE)
             dimension = of(base)
             if not dimension:
                 return dimension
@@ -123,32 +79,31 @@ def dimension_of(node: Node, units: Mapping[str, str], dimension_of_unit: Callab
             return dimension and dimension ** (1 / _ROOTS[function])
         case Call("atan2", parts) | Comparison(parts, _):
             common(parts)
-            return pure
+            return PURE
         case Call(_, parts) | Logic(_, parts):
-            return common(parts, pure)
-
-
-def same(first: Any, second: Any) -> bool:
-    return all(abs(power) < 1e-9 for power in (first / second).values())
+            return common(parts, PURE)
 
 
 def require_unit(node: Node, units: Mapping[str, str], unit: str | None) -> None:
     """With no unit, any will do if the formula is homogeneous."""
     found = dimension_of(node, units)
-    if found is not None and unit is not None and not same(found, wanted := _by_pint(unit)):
+    if found is not None and unit is not None and not found.matches(wanted := dimension_of_unit(unit)):
         raise DimensionError(f"{to_source(node)} is {_named(found)}, not {_named(wanted)}")
 
 
-def _named(dimension: Any) -> str:
+def _named(dimension: Dimension) -> str:
     """In words that an engineer knows, where there are some."""
-    if isinstance(dimension, _Powers):
-        return str(dimension)
-    return next((name for unit, name in _KINDS.items() if same(dimension, _by_pint(unit))), str(dimension))
+    for unit, name in _KINDS.items():
+        if dimension.matches(dimension_of_unit(unit)):
+            return name
+    powers = {"N": dimension.kg, **(dimension / FORCE**dimension.kg).powers}
+    if "s" in powers:
+        powers = dimension.powers
+    return f"a quantity in {unit_text([(name, power) for name, power in powers.items() if power])}"
 
 
-@cache
 def same_dimension(first: str, second: str) -> bool:
-    return same(_powers(first), _powers(second))
+    return first == second or dimension_of_unit(first).matches(dimension_of_unit(second))
 
 
 def unit_of(sides: Sequence[Node], units: Mapping[str, str]) -> str:
@@ -156,14 +111,14 @@ def unit_of(sides: Sequence[Node], units: Mapping[str, str]) -> str:
     for side in sides:
         if isinstance(side, Name):
             return units[side.name]
-    dimensions = (dimension_of(side, units, _powers) for side in sides)
-    dimension = next((found for found in dimensions if found is not None), _powers(""))
+    dimensions = (dimension_of(side, units) for side in sides)
+    dimension = next((found for found in dimensions if found is not None), PURE)
     constants = [node.name for side in sides for node in walk(side) if isinstance(node, Constant) and node.name != "pi"]
     if not dimension:
         products = (side for side in sides if isinstance(side, Operation) and side.operator == "*")
         return "deg" if any(product.right == Constant("deg") for product in products) else ""
     powers = [f"{unit}**{power}" for unit in constants for power in (2, 3, 4)]
     for unit in (*units.values(), *constants, *powers):
-        if same(_powers(unit), dimension):
+        if dimension_of_unit(unit).matches(dimension):
             return unit
-    return "*".join(f"{base}**{power:g}" for base, power in zip(_BASE, dimension.values(), strict=False) if power)
+    return "*".join(f"{base}**{power:g}" for base, power in dimension.powers.items())

@@ -10,6 +10,7 @@ from clauses.core.functions import CONSTANTS, FUNCTIONS
 from clauses.core.parsing import parse
 from clauses.core.source import to_source
 from clauses.core.tree import Comparison, Constant, Logic, Name, Node, Number, expand_rows, names_in
+from clauses.core.units import si_factor as si_factor
 
 Value = float | str | bool
 
@@ -32,6 +33,10 @@ class Formula:
         self.tree = tree
         self.names = names_in(tree)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The compiled function cannot be pickled, and is made again."""
+        return Formula, (self.tree,)
+
     @staticmethod
     @lru_cache(maxsize=8192)
     def read(text: str, symbols: frozenset[str] = frozenset()) -> "Formula":
@@ -44,7 +49,7 @@ class Formula:
     @cached_property
     def expr(self) -> Any:
         """The sympy expression."""
-        from clauses.core.algebra import to_sympy
+        from clauses.core.algebra.expressions import to_sympy
 
         return to_sympy(self.tree)
 
@@ -117,9 +122,3 @@ def compare(sign: str, left: Value, right: Value) -> bool:
     if isinstance(left, float) and isinstance(right, float) and math.isclose(left, right, rel_tol=_ROUNDING):
         right = left
     return COMPARE[sign](left, right)
-
-
-@cache
-def si_factor(unit: str) -> float:
-    """The size in SI of a display unit, such as kN*m/m."""
-    return Formula.read(unit).evaluate({}) if unit else 1.0

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable
 
+from clauses.core.units import FORMULA_UNITS
+
 
 def _exact_at_right_angles(function: Callable[[float], float]) -> Callable[[float], float]:
     """cos(90°) is 6e-17 in floats, which a note would have to print."""
@@ -18,12 +20,4 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "min": min, "max": max,
 }  # fmt: skip
 
-# Each unit in SI. Saved results use these names and no others.
-UNITS: dict[str, float] = {
-    "m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1e3, "kg": 1.0, "s": 1.0,
-    "N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6,
-    "Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9,
-    "rad": 1.0, "deg": math.pi / 180, "percent": 0.01,
-}  # fmt: skip
-
-CONSTANTS = UNITS | {"pi": math.pi}
+CONSTANTS = FORMULA_UNITS | {"pi": math.pi}

@@ -4,27 +4,20 @@ import difflib
 import math
 import re
 import unicodedata
-from collections.abc import Iterable
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
 from clauses.core.conversions import Conversion, conversion_to
 from clauses.core.errors import QuantityError, WrongKindOfUnit
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.symbol import Symbol
-from clauses.core.units import UNIT_NAMES, pint_unit
+from clauses.core.units import SPELLINGS, UNITS, Factor, dimension_of_unit, factors, size_of, unit_text
 
 MAX_LENGTH = 200
 
 _NUMBER = re.compile(r"[+-]?(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[.,]\d+|\.)?(?:[eE][+-]?\d{1,3})?")
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
-_UNIT_FACTOR = re.compile(r" ?([*/.· ]?) ?([A-Za-z]+|%|°)(?:(?:\*\*|\^)?(-?[1-9]))?")
-_SPELLINGS = {
-    "°": "deg", "degree": "deg", "degrees": "deg", "%": "percent",
-    "in": "inch", "inches": "inch", "feet": "ft", "ml": "m",
-    "KN": "kN", "kn": "kN", "KNm": "kNm", "KPa": "kPa", "kpa": "kPa", "Mpa": "MPa", "mpa": "MPa", "Gpa": "GPa",
-}  # fmt: skip
-_PRODUCTS = {"Nm": "N m", "Nmm": "N mm", "daNm": "daN m", "kNm": "kN m", "kNcm": "kN cm"}
-_FOREIGN = {"inch": "mm", "ft": "m", "h": "s", "ksi": "MPa"}
 _SIGNS = str.maketrans("−–‑‐⋅∙", "----··")
 _MOST_FACTORS = 6
 _MOST_POWERS = 14
@@ -149,29 +142,20 @@ def unit_factor(unit: str, digits: str, symbol: Symbol) -> float:
         return 1.0
     if not unit:
         raise QuantityError(f"the unit is missing; write for example {_example(digits, symbol)}")
-    typed, names = _read_unit(unit)
-    wanted = pint_unit(symbol.unit)
-    if typed.dimensionality != wanted.dimensionality or _is_angle(names) != (symbol.unit in _ANGLES):
+    is_angle = _is_angle(_typed_factors(unit))
+    if not dimension_of_unit(unit).matches(dimension_of_unit(symbol.unit)) or is_angle != (symbol.unit in _ANGLES):
         needed = f"a unit like {spelled(symbol.unit)}" if symbol.unit else "a number with no unit"
         raise WrongKindOfUnit(f"{unit} is the wrong kind of unit; this needs {needed}")
-    return float(f"{(1.0 * typed).to(wanted).magnitude:.15g}")
+    return float(f"{size_of(unit) / size_of(symbol.unit):.15g}")
 
 
 def _is_spelled(unit: str, symbol: Symbol) -> bool:
-    """Whether it is the symbol's own unit, which spares loading pint."""
-    return _SPELLINGS.get(unit, unit).replace("^", "") in (symbol.unit, spelled(symbol.unit))
+    """Whether it is the symbol's own unit."""
+    return SPELLINGS.get(unit, unit).replace("^", "") in (symbol.unit, spelled(symbol.unit))
 
 
-def _is_angle(names: list[str]) -> bool:
-    return len(names) == 1 and names[0] in _ANGLES
-
-
-def _read_unit(text: str) -> tuple[Any, list[str]]:
-    """The unit, factor by factor: users' text never reaches pint's own expression parser."""
-    unit, factors = pint_unit(""), _factors(text)
-    for name, power in factors:
-        unit *= pint_unit(name) ** power
-    return unit, [name for name, _ in factors]
+def _is_angle(typed: Sequence[Factor]) -> bool:
+    return len(typed) == 1 and typed[0].name in _ANGLES
 
 
 def formula_unit(typed: str, exact: bool = False) -> str:
@@ -180,39 +164,38 @@ def formula_unit(typed: str, exact: bool = False) -> str:
     >>> formula_unit("kNm/m"), formula_unit("N/mm²"), formula_unit("in")
     ('kN*m/m', 'N/mm**2', 'mm')
     """
-    text = ""
     if re.match(r" *1 */", typed):
         raise QuantityError("write a unit with no numerator as a power, such as s^-1")
-    for name, power in _factors(split_quantity(f"1 {typed}", Symbol("", "", ""))[1]):
-        if exact and name in _FOREIGN:
-            raise QuantityError(f"{name} is not a unit of formulas")
-        for part in (_PRODUCTS | _FOREIGN).get(name, name).split():
-            shown = abs(power) if text else power
-            text += ("*/"[power < 0] if text else "") + part + f"**{shown}" * (shown != 1)
-    return text
+    powers = []
+    for factor in _typed_factors(split_quantity(f"1 {typed}", Symbol("", "", ""))[1]):
+        stand_in = UNITS[factor.name].stand_in or factor.name
+        if exact and not math.isclose(size_of(stand_in), UNITS[factor.name].size):
+            raise QuantityError(f"{factor.name} is not a unit of formulas")
+        powers += [(part.name, part.exponent * factor.exponent) for part in factors(stand_in)]
+    return unit_text(powers)
 
 
-def _factors(text: str) -> list[tuple[str, int]]:
-    names: list[tuple[str, int]] = []
-    position, divided = 0, False
-    while position < len(text):
-        match = _UNIT_FACTOR.match(text, position)
-        if not match or (match[1] == "/" and not names) or (divided and match[1] != "/"):
-            raise QuantityError(f"cannot read the unit {text}; write it like kN/m2 or kN*m/m")
-        name = _SPELLINGS.get(match[2], match[2])
-        if name not in UNIT_NAMES:
-            close = [known for known in UNIT_NAMES if known.lower() == name.lower()]
-            close = close or difflib.get_close_matches(name, UNIT_NAMES, n=1)
+def _typed_factors(text: str) -> tuple[Factor, ...]:
+    """Refuses a unit that could be read two ways, such as kN/m.m, or that no engineer would type."""
+    typed = factors(text)
+    after_a_divisor = [later for earlier, later in pairwise(typed) if earlier.divides]
+    if (
+        (typed and typed[0].divides)
+        or not all(factor.divides for factor in after_a_divisor)
+        or not all(factor.power and factor.power % 1 == 0 for factor in typed)
+    ):
+        raise QuantityError(f"cannot read the unit {text}; write it like kN/m2 or kN*m/m")
+    for name, _, _ in typed:
+        if name not in UNITS:
+            close = [known for known in UNITS if known.lower() == name.lower()]
+            close = close or difflib.get_close_matches(name, UNITS, n=1)
             raise QuantityError(f"{name} is not a known unit" + (f"; did you mean {close[0]}?" if close else ""))
-        divided = match[1] == "/"
-        names.append((name, int(match[3] or 1) * (-1 if divided else 1)))
-        position = match.end()
-    if len(names) > _MOST_FACTORS or sum(abs(power) for _, power in names) > _MOST_POWERS:
+    if len(typed) > _MOST_FACTORS or sum(abs(factor.power) for factor in typed) > _MOST_POWERS:
         raise QuantityError(f"a unit may have at most {_MOST_FACTORS} factors, and {_MOST_POWERS} powers in all")
     # These have no dimension, so that nothing else would show that they scale the number.
-    if len(names) > 1 and any(name == "percent" or (name == "deg" and power > 0) for name, power in names):
+    if len(typed) > 1 and any(f.name == "percent" or (f.name == "deg" and f.exponent > 0) for f in typed):
         raise QuantityError(f"cannot read the unit {text}; % and ° stand alone")
-    return names
+    return typed
 
 
 def _why_impossible(value: float, digits: str, symbol: Symbol) -> str:

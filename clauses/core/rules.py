@@ -85,10 +85,10 @@ class Clause(Statement):
     @property
     def expr(self) -> Any:
         """The sympy expression, piecewise if the clause has branches."""
-        import sympy
+        from clauses.core.algebra.expressions import piecewise
 
-        pieces = [(self.read(case.formula).expr, not case.when or self.read(case.when).expr) for case in self.cases]
-        return sympy.Piecewise(*pieces)
+        tests = [[self.read(case.when).tree] if case.when else [] for case in self.cases]
+        return piecewise([(self.read(case.formula).tree, when) for case, when in zip(self.cases, tests, strict=True)])
 
 
 class Check(Clause):

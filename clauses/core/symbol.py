@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 POSITIVE = "(0, inf)"
 NOT_NEGATIVE = "[0, inf)"
@@ -21,13 +21,18 @@ class Symbol:
     written: str = ""  # the notation, where the name does not spell it: "bar(lambda)_p"
     default: str | bool | None = None
     source: str = ""  # of the default
-    national: bool = False  # a national annex may change the default
+    national: str = ""  # the key by which a national annex may change the default: "EN 1990.gamma_Q"
     hint: str = ""  # added to an error about this input
     choices: tuple[str | bool, ...] = ()
     several: bool = False  # takes a list of choices
     whole: bool = False
     slope: bool = False  # may be typed as an angle or as a gradient
     prefix: str = ""  # typed before the number: the "L/" of L/150
+
+    def __post_init__(self) -> None:
+        # Another package may say national=True, for the key that its source spells: "EN 1990 6.4" is of EN 1990.
+        if cast(object, self.national) is True:
+            object.__setattr__(self, "national", f"{' '.join(self.source.split()[:2])}.{self.name}")
 
     @property
     def notation(self) -> str:

@@ -1,48 +1,170 @@
-"""Our own small pint registry. The default one is slow to load, and reads Nm as a textile unit."""
+"""The one table of units, and the one parser of their texts. The tests hold both to pint."""
 
-from functools import cache
-from typing import Any
+import math
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
 
-DEFINITIONS = """
-m = [length]
-kg = [mass]
-s = [time]
-rad = []
-cm = m / 100
-mm = m / 1000
-km = 1000 * m
-inch = 25.4 * mm
-ft = 12 * inch
-h = 3600 * s
-N = kg * m / s ** 2
-daN = 10 * N
-kN = 1e3 * N
-MN = 1e6 * N
-Nm = N * m
-Nmm = N * mm
-daNm = daN * m
-kNm = kN * m
-kNcm = kN * cm
-Pa = N / m ** 2
-kPa = 1e3 * Pa
-MPa = 1e6 * Pa
-GPa = 1e9 * Pa
-ksi = 4448.2216152605 * N / inch ** 2
-deg = 0.017453292519943295 * rad
-percent = 0.01
-""".strip().splitlines()
-
-UNIT_NAMES = tuple(line.split()[0] for line in DEFINITIONS)
+from clauses.core.errors import FormulaError, QuantityError
 
 
-@cache
-def registry() -> Any:
-    import pint
+@dataclass(frozen=True)
+class Dimension:
+    """The powers of the metre, the kilogram and the second. It is false for a pure number."""
 
-    return pint.UnitRegistry(DEFINITIONS)
+    m: float = 0
+    kg: float = 0
+    s: float = 0
+
+    def __mul__(self, other: "Dimension") -> "Dimension":
+        return Dimension(self.m + other.m, self.kg + other.kg, self.s + other.s)
+
+    def __pow__(self, exponent: float) -> "Dimension":
+        return Dimension(self.m * exponent, self.kg * exponent, self.s * exponent)
+
+    def __truediv__(self, other: "Dimension") -> "Dimension":
+        return self * other**-1
+
+    def __bool__(self) -> bool:
+        return bool(self.powers)
+
+    @property
+    def powers(self) -> dict[str, float]:
+        """Those that are more than the noise which a cube root leaves."""
+        return {base: power for base, power in vars(self).items() if not abs(power) < 1e-9}
+
+    def matches(self, other: "Dimension") -> bool:
+        return not self / other
 
 
-@cache
-def pint_unit(unit: str) -> Any:
-    """The pint unit for one of our own unit texts. Users' text goes through `quantities`."""
-    return registry().Unit(unit)
+PURE, LENGTH, MASS, TIME = Dimension(), Dimension(m=1), Dimension(kg=1), Dimension(s=1)
+FORCE = MASS * LENGTH / TIME**2
+MOMENT, STRESS = FORCE * LENGTH, FORCE / LENGTH**2
+
+
+class Unit(NamedTuple):
+    """`size` is in SI. Formulas and saved results know only the units that have no `stand_in`.
+
+    The others may be typed. A value in one of them is shown in its stand-in, which need not be of the same size.
+    """
+
+    size: float
+    dimension: Dimension
+    stand_in: str = ""
+
+
+UNITS = {
+    "m": Unit(1.0, LENGTH),
+    "cm": Unit(0.01, LENGTH),
+    "mm": Unit(0.001, LENGTH),
+    "km": Unit(1e3, LENGTH),
+    "inch": Unit(0.0254, LENGTH, "mm"),
+    "ft": Unit(0.3048, LENGTH, "m"),
+    "kg": Unit(1.0, MASS),
+    "s": Unit(1.0, TIME),
+    "h": Unit(3600.0, TIME, "s"),
+    "N": Unit(1.0, FORCE),
+    "daN": Unit(10.0, FORCE),
+    "kN": Unit(1e3, FORCE),
+    "MN": Unit(1e6, FORCE),
+    "Nm": Unit(1.0, MOMENT, "N*m"),
+    "Nmm": Unit(0.001, MOMENT, "N*mm"),
+    "daNm": Unit(10.0, MOMENT, "daN*m"),
+    "kNm": Unit(1e3, MOMENT, "kN*m"),
+    "kNcm": Unit(10.0, MOMENT, "kN*cm"),
+    "Pa": Unit(1.0, STRESS),
+    "kPa": Unit(1e3, STRESS),
+    "MPa": Unit(1e6, STRESS),
+    "GPa": Unit(1e9, STRESS),
+    "ksi": Unit(4448.2216152605 / 0.0254**2, STRESS, "MPa"),
+    "rad": Unit(1.0, PURE),
+    "deg": Unit(math.pi / 180, PURE),
+    "percent": Unit(0.01, PURE),
+}
+FORMULA_UNITS = {name: unit.size for name, unit in UNITS.items() if not unit.stand_in}
+SPELLINGS = {
+    "°": "deg", "degree": "deg", "degrees": "deg", "%": "percent",
+    "in": "inch", "inches": "inch", "feet": "ft", "ml": "m",
+    "KN": "kN", "kn": "kN", "KNm": "kNm", "KPa": "kPa", "kpa": "kPa", "Mpa": "MPa", "mpa": "MPa", "Gpa": "GPa",
+}  # fmt: skip
+
+_FACTOR = re.compile(r" ?([*/.· ]?) ?([A-Za-z]+|%|°)(?:\*\*(-?\d+(?:\.\d+)?)|\^?(-?[1-9]))?")
+_BRACKETED_DIVISOR = re.compile(r"/ ?\(([^()/]+)\)(?= ?[*/]|$)")
+
+
+class Factor(NamedTuple):
+    """One name in the text of a unit: /m**2 divides by the metre to the power 2."""
+
+    name: str
+    power: float = 1
+    divides: bool = False
+
+    @property
+    def exponent(self) -> float:
+        return -self.power if self.divides else self.power
+
+
+@lru_cache(maxsize=1024)
+def factors(unit: str) -> tuple[Factor, ...]:
+    """A unit as a clause writes it or as a person types it. Its names may still be unknown.
+
+    >>> factors("kN/m**2") == factors("KN / m2") == (Factor("kN"), Factor("m", 2, divides=True))
+    True
+    >>> factors("kN/(m*rad)") == factors("kN/m/rad")
+    True
+    """
+    found: list[Factor] = []
+    text = re.sub("^1(?=/)", "", unit)
+    position = 0
+    while position < len(text):
+        if divisor := _BRACKETED_DIVISOR.match(text, position):
+            found += [each._replace(divides=True) for each in factors(divisor[1])]
+            position = divisor.end()
+        elif match := _FACTOR.match(text, position):
+            found.append(Factor(SPELLINGS.get(match[2], match[2]), float(match[3] or match[4] or 1), match[1] == "/"))
+            position = match.end()
+        else:
+            raise QuantityError(f"cannot read the unit {unit[:80]}; write it like kN/m2 or kN*m/m")
+    return tuple(found)
+
+
+def unit_text(powers: list[tuple[str, float]]) -> str:
+    """
+    >>> unit_text([("kN", 1), ("m", -2)]), unit_text([("mm", -1)])
+    ('kN/m**2', 'mm**-1')
+    """
+    text = ""
+    for name, power in powers:
+        if text:
+            text += "/" if power < 0 else "*"
+            power = abs(power)
+        text += name if power == 1 else f"{name}**{power:g}"
+    return text
+
+
+def size_of(unit: str) -> float:
+    """In SI. It works from left to right as Python would, so that a replay of a result gives the same bits."""
+    size = 1.0
+    for name, power, divides in factors(unit):
+        size = size / UNITS[name].size ** power if divides else size * UNITS[name].size ** power
+    return size
+
+
+@lru_cache(maxsize=1024)
+def dimension_of_unit(unit: str) -> Dimension:
+    dimension = PURE
+    for factor in factors(unit):
+        if factor.name not in UNITS:
+            raise FormulaError(f"{factor.name} in {unit[:80]!r} is not a unit")
+        dimension *= UNITS[factor.name].dimension ** factor.exponent
+    return dimension
+
+
+@lru_cache(maxsize=1024)
+def si_factor(unit: str) -> float:
+    """The size in SI of a display unit, such as kN*m/m. A result holds it as Python, so it has no other spelling."""
+    for name in re.findall(r"[^\d\s*/().-]\w*(?: +\w+)?|\.(?!\d)", unit):
+        if name not in FORMULA_UNITS:
+            raise FormulaError(f"{name[:20]} in {unit[:80]!r} is not a unit of formulas; write it like kN*m/m or mm**2")
+    return size_of(unit)

@@ -7,7 +7,12 @@ from clauses.core import SEEN, Clause, Symbol, Topic, choice, each
 from clauses.en1990.factors import gamma_G_inf, gamma_G_sup, gamma_Q, psi_0, psi_1, psi_2, xi
 
 combination = choice(
-    "combination", "Ultimate combination", ("6.10", "6.10ab"), default="6.10", source="EN 1990 6.4.3.2", national=True
+    "combination",
+    "Ultimate combination",
+    ("6.10", "6.10ab"),
+    default="6.10",
+    source="EN 1990 6.4.3.2",
+    national="EN 1990.combination",
 )
 service = choice(
     "service", "Service combination", ("characteristic", "frequent", "quasi-permanent"), default="characteristic"

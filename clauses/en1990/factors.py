@@ -4,7 +4,9 @@ from clauses.core import SEEN, Symbol, Table, Topic, choice
 
 
 def _factor(name: str, meaning: str, within: str, recommended: str) -> Symbol:
-    return Symbol(name, "", meaning, within, default=recommended, source="EN 1990 Table A1.2(B)", national=True)
+    return Symbol(
+        name, "", meaning, within, default=recommended, source="EN 1990 Table A1.2(B)", national=f"EN 1990.{name}"
+    )
 
 
 gamma_G_sup = _factor("gamma_G_sup", "Partial factor, unfavourable permanent load", "[1, 3]", "1.35")

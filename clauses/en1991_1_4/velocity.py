@@ -4,7 +4,9 @@ from clauses.core import POSITIVE, SEEN, Clause, Condition, Symbol, Table, Topic
 
 
 def _factor(name: str, meaning: str, paragraph: str) -> Symbol:
-    return Symbol(name, "", meaning, "[0.3, 3]", default="1.0", source=f"EN 1991-1-4 {paragraph}", national=True)
+    return Symbol(
+        name, "", meaning, "[0.3, 3]", default="1.0", source=f"EN 1991-1-4 {paragraph}", national=f"EN 1991-1-4.{name}"
+    )
 
 
 v_b0 = Symbol("v_b0", "m/s", "Fundamental basic wind velocity", "[5, 100]", written="v_b,0", hint="or give q_p")
@@ -15,7 +17,13 @@ c_season = _factor("c_season", "Season factor", "4.2(2)")
 c_o = _factor("c_o", "Orography factor", "4.3.1(1)")
 k_I = _factor("k_I", "Turbulence factor", "4.4(1)")
 rho = Symbol(
-    "rho", "kg/m**3", "Air density", "[0.5, 2]", default="1.25 kg/m3", source="EN 1991-1-4 4.5(1)", national=True
+    "rho",
+    "kg/m**3",
+    "Air density",
+    "[0.5, 2]",
+    default="1.25 kg/m3",
+    source="EN 1991-1-4 4.5(1)",
+    national="EN 1991-1-4.rho",
 )
 
 v_b = Symbol("v_b", "m/s", "Basic wind velocity", POSITIVE)

@@ -4,7 +4,8 @@ from clauses.core import Symbol
 
 
 def _factor(name: str, meaning: str, recommended: str, paragraph: str) -> Symbol:
-    return Symbol(name, "", meaning, "[0.8, 3]", default=recommended, source=f"EN 1993-1-3 {paragraph}", national=True)
+    source, key = f"EN 1993-1-3 {paragraph}", f"EN 1993-1-3.{name}"
+    return Symbol(name, "", meaning, "[0.8, 3]", default=recommended, source=source, national=key)
 
 
 gamma_M0 = _factor("gamma_M0", "Partial factor for cross-sections", "1.00", "2(3)")

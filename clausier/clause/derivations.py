@@ -2,20 +2,20 @@
 
 import math
 import random
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
 from clauses.core import Symbol
+from clauses.core.algebra.isolation import Isolation, NoClosedForm, degree
+from clauses.core.algebra.one_variable import slope
+from clauses.core.algebra.terms import MOST_BRANCHES, has, smooth_parts
 from clauses.core.formula import Formula, si_factor
 from clauses.core.printing.boxes import Fence, Fraction, Glyph
 from clauses.core.printing.notation import symbol_boxes
 from clauses.core.tree import ZERO, Comparison, Name
-from clausier.clause.isolation import Isolation, NoClosedForm, degree
+from clauses.core.units import factors, unit_text
 from clausier.clause.relation import Piece, Relation, Values
-from clausier.clause.sympy_bridge import slope
-from clausier.clause.tree_algebra import MOST_BRANCHES, has, smooth_parts
 
 _SAMPLES = 300
 _HIGHEST_DEGREE = 1000
@@ -69,14 +69,8 @@ def _ratio(above: str, below: str) -> str:
     """
     if above == below or not below:
         return "" if below else above
-    powers = [
-        (name, int(power or 1) * (-side if joint == "/" else side))
-        for unit, side in ((above, 1), (below, -1))
-        for joint, name, power in re.findall(r"([*/]?)([A-Za-z]+)(?:\*\*(-?\d+))?", unit)
-    ]
-    (name, power), *rest = sorted(powers, key=lambda factor: factor[1] < 0)
-    text: str = name + f"**{power}" * (power != 1)
-    return text + "".join("*/"[power < 0] + name + f"**{abs(power)}" * (abs(power) != 1) for name, power in rest)
+    powers = [(f.name, side * f.exponent) for unit, side in ((above, 1), (below, -1)) for f in factors(unit)]
+    return unit_text(sorted(powers, key=lambda factor: factor[1] < 0))
 
 
 def rearranged(relation: Relation, name: str) -> Relation:

@@ -10,6 +10,7 @@ from calcs.notes.document import Block
 from clauses.core import Condition, Topic
 from clauses.core.errors import QuantityError
 from clauses.core.formula import Value, si_factor
+from clauses.core.tree import substitute
 from clausier.clause.extraction import in_si, of_rule
 from clausier.clause.relation import Relation
 from clausier.notebook.view import View
@@ -63,10 +64,14 @@ class Clause(View):
 
     @property
     def expr(self) -> Any:
-        """The sympy expression."""
-        from clausier.clause.sympy_bridge import expression
+        """The sympy expression, with the units of sympy.physics.units. For a root, the one that vanishes."""
+        from clauses.core.algebra.expressions import alternatives, piecewise
 
-        return expression(self._relation)
+        relation, branches = self._relation, []
+        for piece in relation.pieces:
+            given = {relation.gives.name: piece.formula.tree}
+            branches.append((piece.formula.tree, [substitute(test.tree, given) for test in piece.when]))
+        return alternatives(branches) if relation.has_alternatives else piecewise(branches, with_units=True)
 
     def solve_for(self, symbol: str) -> "Clause":
         """The clause rearranged to give another of its symbols."""

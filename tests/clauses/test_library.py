@@ -10,14 +10,11 @@ from update_catalogues import messages
 from calcs.notes.language import language
 from clauses import library
 from clauses.core import Clause, Table
-from clauses.core.algebra import variable
-from clauses.core.dimensions import same_dimension
+from clauses.core.algebra.expressions import variable
 from clauses.core.formula import Formula, si_factor
-from clauses.core.functions import UNITS
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
 from clauses.core.tree import Comparison, is_aggregate, walk
-from clauses.core.units import pint_unit
 
 STATEMENTS = [statement for topic in library.topics() for statement in topic.statements]
 CLAUSES = [statement for statement in STATEMENTS if isinstance(statement, Clause)]
@@ -31,13 +28,6 @@ def test_every_topic_is_dimensionally_homogeneous():
     assert len(library.topics()) > 50
     for topic in library.topics():
         topic.check_dimensions()
-
-
-@pytest.mark.parametrize("unit", UNITS)
-def test_pint_agrees_on_the_size_of_each_unit(unit):
-    assert (1.0 * pint_unit(unit)).to_base_units().magnitude == pytest.approx(UNITS[unit], rel=1e-12)
-    for other in UNITS:
-        assert same_dimension(unit, other) == pint_unit(unit).is_compatible_with(pint_unit(other))
 
 
 def test_defaults_and_cells_are_within_their_symbols_range():

@@ -9,7 +9,7 @@ from readers import read_latex, read_typst
 from support import assert_printed_numbers_give_result, python
 
 from calcs.engine.digits import Operand, numbers, rounded, show_test, widen
-from clauses.core.algebra import variable
+from clauses.core.algebra.expressions import variable
 from clauses.core.errors import FormulaError
 from clauses.core.formula import Formula, si_factor
 from clauses.core.printing.boxes import width

@@ -4,6 +4,7 @@ import re
 from functools import cache, lru_cache
 
 from clauses.core.printing.boxes import GREEK, THIN, Bar, Box, Glyph, Row, Scripts
+from clauses.core.units import factors
 
 MINUS = Glyph("sign", "−")
 _UNIT_SIGNS = {"deg": Glyph("sign", "°"), "percent": Glyph("upright", "%")}
@@ -48,11 +49,11 @@ def number_boxes(text: str, decimal: str) -> Row:
 def unit_boxes(unit: str) -> Row:
     """kN*m/m is kN·m/m, and mm**4 is mm⁴."""
     row: list[Box] = []
-    for joint, name, power in re.findall(r"([*/]?)([A-Za-z]+)(?:\*\*(-?[\d.]+))?", unit):
-        if joint:
-            row.append(Glyph("sign", "·" if joint == "*" else "/"))
+    for name, power, divides in factors(unit):
+        if row or divides:
+            row.append(Glyph("sign", "/" if divides else "·"))
         glyph = _UNIT_SIGNS.get(name) or Glyph("upright", name)
-        row.append(Scripts(glyph, above=number_boxes(power, ".")) if power else glyph)
+        row.append(glyph if power == 1 else Scripts(glyph, above=number_boxes(f"{power:g}", ".")))
     return tuple(row)
 
 

@@ -10,7 +10,7 @@ ductile = flag("ductile", "Deformation capacity is needed", default=True)
 wind = flag("wind", "The pull includes wind", default=True)
 gamma_M2 = Symbol(
     "gamma_M2", "", "Partial factor for connections", "[0.8, 3]", default="1.25", source="EN 1993-1-3 8.3(5)",
-    national=True,
+    national="EN 1993-1-3.gamma_M2",
 )  # fmt: skip
 
 d = Symbol("d", "mm", "Nominal diameter of the fastener", "[1, 64]")

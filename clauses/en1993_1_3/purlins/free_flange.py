@@ -175,7 +175,9 @@ COMPRESSED_ZONE = Topic(
 
 lambda_1 = Symbol("lambda_1", "", "Slenderness at which buckling and yield coincide", POSITIVE)
 _CURVE = "EN 1993-1-3 10.1.4.2(1)"
-alpha_LT = Symbol("alpha_LT", "", "Imperfection factor", "(0, 1]", default="0.34", source=_CURVE, national=True)
+alpha_LT = Symbol(
+    "alpha_LT", "", "Imperfection factor", "(0, 1]", default="0.34", source=_CURVE, national="EN 1993-1-3.alpha_LT"
+)
 lambda_LT_0 = Symbol(
     "lambda_LT_0",
     "",
@@ -184,9 +186,11 @@ lambda_LT_0 = Symbol(
     written="bar(lambda)_LT,0",
     default="0.4",
     source=_CURVE,
-    national=True,
+    national="EN 1993-1-3.lambda_LT_0",
 )
-beta = Symbol("beta", "", "Factor of the buckling curve", "[0.75, 1]", default="0.75", source=_CURVE, national=True)
+beta = Symbol(
+    "beta", "", "Factor of the buckling curve", "[0.75, 1]", default="0.75", source=_CURVE, national="EN 1993-1-3.beta"
+)
 YIELD_SLENDERNESS = Topic(Clause("EN 1993-1-3 10.1.4.2(2)", lambda_1, "pi*sqrt(E/f_yb)"), needs=[E, f_yb])
 REDUCTION = Topic(
     Clause("EN 1993-1-3 (10.8)", slenderness, "l_fz/i_fz/lambda_1"),

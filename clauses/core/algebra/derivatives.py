@@ -6,7 +6,7 @@ from typing import Any
 
 import sympy
 
-from clauses.core.algebra import to_sympy, variable
+from clauses.core.algebra.expressions import to_sympy, variable
 from clauses.core.tree import Node
 
 

@@ -11,9 +11,8 @@ from typing import Any
 import sympy
 
 from clauses.core import Symbol
-from clauses.core.tree import ZERO, Call, Comparison, Constant, Name, Negative, Node, Number, Operation, children, walk
-from clausier.clause.sympy_bridge import Bridge
-from clausier.clause.tree_algebra import (
+from clauses.core.algebra.one_variable import Bridge
+from clauses.core.algebra.terms import (
     constant,
     factors,
     has,
@@ -24,6 +23,7 @@ from clausier.clause.tree_algebra import (
     terms,
     total,
 )
+from clauses.core.tree import ZERO, Call, Comparison, Constant, Name, Negative, Node, Number, Operation, children, walk
 
 Solution = tuple[Node, tuple[Node, ...]]  # a formula, and the tests under which it is a solution
 _HIGHEST_DEGREE = 10

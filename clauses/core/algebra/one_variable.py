@@ -1,17 +1,13 @@
-"""Trees to sympy and back. Import this lazily: sympy takes half a second to load."""
+"""A formula as a function of one of its names, for sympy to work on, and the way back to a formula."""
 
-from collections.abc import Mapping
 from decimal import Decimal
-from functools import cache
 from typing import Any
 
 import sympy
 
-from clauses.core.algebra import to_sympy
-from clauses.core.functions import UNITS
-from clauses.core.tree import ZERO, Call, Constant, Name, Negative, Node, Number, Operation, map_children, substitute
-from clausier.clause.relation import Relation
-from clausier.clause.tree_algebra import ONE, Term, constant, factors, has, product, terms, total
+from clauses.core.algebra.expressions import to_sympy
+from clauses.core.algebra.terms import ONE, Term, constant, factors, has, product, terms, total
+from clauses.core.tree import ZERO, Call, Constant, Name, Negative, Node, Number, Operation
 
 _HIGHEST_POWER = 12
 _FUNCTIONS = {"ln": sympy.log, "cbrt": lambda x: x ** sympy.Rational(1, 3)}
@@ -30,6 +26,9 @@ class Bridge:
         return self._parts.setdefault(node, sympy.Symbol(f"p{len(self._parts):04}"))
 
     def there(self, node: Node) -> Any:
+        return to_sympy(node, _FUNCTIONS, self._special)
+
+    def _special(self, node: Node) -> Any:
         if isinstance(node, Number) and len(node.text) < 12 and "e" not in node.text:
             return sympy.Rational(node.text)
         if not has(node, self.name) or isinstance(node, Name):
@@ -49,8 +48,8 @@ class Bridge:
                 return sympy.log(self.there(argument)) / self.opaque(Call("ln", (Number("10"),)))
             case Call("floor" | "ceil", _):
                 return self.opaque(node)
-            case Call(function, arguments):
-                return (_FUNCTIONS.get(function) or getattr(sympy, function))(*map(self.there, arguments))
+            case Call():
+                return None
         raise ValueError(node)
 
     def _large(self, exponent: Node) -> Any:
@@ -106,39 +105,3 @@ def slope(node: Node, name: str) -> Node:
     """The derivative of a formula that has no min, max or abs of the name."""
     bridge = Bridge(name)
     return bridge.back(bridge.there(node).diff(bridge.variable))
-
-
-@cache
-def _unit(name: str) -> Any:
-    from sympy.physics import units
-
-    bases = {"m": units.meter, "kg": units.kilogram, "s": units.second, "N": units.newton, "Pa": units.pascal}
-    if name in bases:
-        return bases[name]
-    unit = units.Quantity(name, abbrev=name)
-    base = next(bases[each] for each in ("m", "N", "Pa") if name.endswith(each))
-    unit.set_global_relative_scale_factor(sympy.Rational(repr(UNITS[name])), base)
-    return unit
-
-
-def expression(relation: Relation) -> Any:
-    """In plain symbols, with units as those of sympy.physics.units. For a root, the expression that vanishes."""
-
-    def marked(node: Node) -> Node:
-        if isinstance(node, Constant) and node.name not in ("pi", "deg", "rad", "percent"):
-            return Name(f"[{node.name}]")
-        return map_children(node, marked)
-
-    def convert(node: Node, known: Mapping[str, Node]) -> Any:
-        converted = to_sympy(marked(substitute(node, known)))
-        names = {s: _unit(s.name[1:-1]) if s.name[0] == "[" else sympy.Symbol(s.name) for s in converted.free_symbols}
-        return converted.xreplace(names)
-
-    pieces = []
-    for piece in relation.pieces:
-        tests = (convert(test.tree, {relation.gives.name: piece.formula.tree}) for test in piece.when)
-        pieces.append((convert(piece.formula.tree, {}), sympy.And(*tests)))
-    if relation.has_alternatives:
-        # One Piecewise would hide every solution but the first.
-        return sympy.Tuple(*(sympy.Piecewise(piece) for piece in pieces))
-    return sympy.Piecewise(*pieces)
