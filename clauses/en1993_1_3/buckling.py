@@ -5,6 +5,7 @@ from clauses.core import (
     POSITIVE,
     SEEN,
     Branch,
+    Caution,
     Check,
     Clause,
     Condition,
@@ -20,7 +21,7 @@ from clauses.core import (
 from clauses.en1993_1_1.buckling import alpha, chi, slenderness
 from clauses.en1993_1_1.material import E, G
 from clauses.en1993_1_3 import annex_c
-from clauses.en1993_1_3.annex_c import A, I_t, I_w, R_y, R_z, y_s, z_s
+from clauses.en1993_1_3.annex_c import A, I_t, I_w, I_y, I_yz, I_z, R_y, R_z, y_s, z_s
 from clauses.en1993_1_3.factors import gamma_M1
 from clauses.en1993_1_3.member_interaction import M_Ed, share_of
 from clauses.en1993_1_3.member_resistance import W_eff
@@ -44,6 +45,14 @@ N_Ed = Symbol("N_Ed", "kN", "Design axial force", NOT_NEGATIVE)
 # Restraints along y and z do not hold a section whose principal axes are skew, unless both do.
 BUCKLING_LENGTH = Topic(Clause("EN 1993-1-3 6.2.2(1)", L_cr, "max(L_i)"), needs=[each(L)])
 FLEXURAL = Topic(Clause("Beam theory", N_cr, "pi**2*E*inertia/L_cr**2"), needs=[E, inertia, L_cr])
+
+# Closer restraints stiffen only the part of one second moment that is not tied to the other by I_yz. Over the longer
+# length, a section with these second moments buckles no later than the real one, and as it does at both extremes.
+BRACED_SKEW_SECTION = Topic(
+    Clause("Beam theory", I_y, "I_y_g + (I_y_g - I_yz**2/I_z_g)*((L_cr/L_y)**2 - 1)"),
+    Clause("Beam theory", I_z, "I_z_g + (I_z_g - I_yz**2/I_y_g)*((L_cr/L_z)**2 - 1)"),
+    needs=[L_cr, L_y, L_z, I_yz, I_y.named("I_y_g"), I_z.named("I_z_g")],
+)
 
 family = choice("family", "Kind of section", ("pair", "lipped", "other"))
 axis = choice("axis", "Axis", ("y", "z"))
@@ -88,6 +97,16 @@ STRUT_CHECKS = {
         ("torsional_buckling", "6.2.3", "Torsional and flexural-torsional buckling"),
     )
 }
+PAIR_AGAINST_TESTS = Topic(
+    Caution(
+        "EN 1993-1-3 6.2.2",
+        "back_to_back",
+        "Of 196 tested columns of two channels back to back, whose lips had to be inferred, 59 failed below this "
+        "resistance, the least at 0.73 of it: keep a margin, and fasten the channels so that they cannot slip.",
+        unless="N_Ed == 0",
+    ),
+    needs=[N_Ed],
+)
 
 I_1, I_2 = (Symbol(f"I_{number}", "cm**4", "Second moment about a principal axis", POSITIVE) for number in "12")
 s_1, s_2 = (
@@ -140,33 +159,10 @@ FLEXURAL_TORSIONAL = {
     ),
 }
 
-C_1 = Symbol("C_1", "", "Factor for the shape of the moment diagram", "[0.5, 4]", default="1.0")
-C_2 = Symbol("C_2", "", "Factor for the height of the load", "[0, 3]")
-C_3 = Symbol("C_3", "", "Factor for non-symmetry", "[-3, 3]", default="1.0")
-z_g = Symbol("z_g", "mm", "Distance of the load from the shear centre, positive if it acts towards it", "[-2000, 2000]")
-j = Symbol("j", "mm", "Non-symmetry factor")
-z_e = Symbol("z_e", "mm", "Combined height of the load and non-symmetry")
 M_cr = Symbol("M_cr", "kN*m", "Elastic critical moment", "(0, 1000000]", usual=(0.05, 500))
 M_b_Rd = Symbol("M_b_Rd", "kN*m", "Resistance to lateral-torsional buckling", POSITIVE)
 u_b = Symbol("u_b", "", "Share of the buckling resistance in bending", NOT_NEGATIVE)
 
-HEIGHT_OF_LOAD = {
-    name: Topic(
-        Clause(
-            "Beam theory", z_e, Branch(f"{load}-C_3*j", "M_Ed >= 0"), Branch(f"{load}+ C_3*j".lstrip("+ "), "M_Ed < 0")
-        ),
-        needs=[C_2, C_3, z_g, j, M_Ed],
-    )
-    for name, load in (("at the shear centre", ""), ("given", "C_2*z_g "))
-}
-CRITICAL_MOMENT = Topic(
-    Clause(
-        "Beam theory",
-        M_cr,
-        "C_1*pi**2*E*inertia/L_LT**2*(sqrt(I_w/inertia + L_LT**2*G*I_t/(pi**2*E*inertia) + z_e**2) - z_e)",
-    ),
-    needs=[C_1, E, inertia, L_LT, I_w, G, I_t, z_e],
-)
 BEAM = Topic(
     Clause("EN 1993-1-1 6.3.2.2", slenderness, "sqrt(W_eff*f_yb/M_cr)"),
     Clause("EN 1993-1-1 6.3.2.1", M_b_Rd, "chi*W_eff*f_yb/gamma_M1"),
@@ -174,13 +170,11 @@ BEAM = Topic(
     reading=SEEN,
 )
 BEAM_SHARE = Topic(share_of(u_b, "M_b_Rd", "EN 1993-1-3 6.2.4(1)"), needs=[M_Ed, M_b_Rd])
-_WEAKER = [inertia, inertia.named("other")]
-ABOUT_THE_STRONGER_AXIS = Topic(
-    Condition("EN 1993-1-3 6.2.4(1)", "stronger", "Bending about the stronger axis", "other > inertia"), needs=_WEAKER
-)
+WORSE_SHARE = Topic(Clause("EN 1993-1-3 6.1.3(3)", u_b, "max(u_b_i)"), needs=[each(u_b)])
 CANNOT_BUCKLE = Topic(Clause("EN 1993-1-3 6.2.5(2)", M_b_Rd, "W_eff*f_yb/gamma_M1"), needs=[W_eff, f_yb, gamma_M1])
 ABOUT_THE_WEAKER_AXIS = Topic(
-    Condition("EN 1993-1-3 6.2.4(1)", "weaker", "Bending about the weaker axis", "other <= inertia"), needs=_WEAKER
+    Condition("EN 1993-1-3 6.2.4(1)", "weaker", "Bending about the weaker axis", "other <= inertia"),
+    needs=[inertia, inertia.named("other")],
 )
 
 LATERAL_TORSIONAL = Topic(
@@ -198,4 +192,12 @@ INTERACTION = Topic(
         reading=_PER_AXIS,
     ),
     needs=[N_Ed, each(N_b_Rd), each(u_b)],
+)
+
+BRACED = Topic(
+    Condition("Beam theory", "braced", "There are restraints between the ends", "min(L_i) < L"), needs=[each(L), L]
+)
+AS_RESTRAINED = Topic(
+    Check("Beam theory", "as_restrained", "The same member, restrained all along", "max(u_i)"),
+    needs=[each(Symbol("u", "", "Utilisation", NOT_NEGATIVE))],
 )

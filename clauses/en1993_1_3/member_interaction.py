@@ -1,7 +1,22 @@
 """6.1.4.1(7) and 6.1.8 to 6.1.11: forces together. A positive M_y compresses the top, and a positive M_z the right."""
 
-from clauses.core import NOT_NEGATIVE, RECALLED, SEEN, Branch, Check, Clause, Reading, Symbol, Topic, each
-from clauses.en1993_1_3.annex_c import alpha
+from clauses.core import (
+    NOT_NEGATIVE,
+    POSITIVE,
+    RECALLED,
+    SEEN,
+    Branch,
+    Check,
+    Clause,
+    Condition,
+    Reading,
+    Symbol,
+    Topic,
+    each,
+)
+from clauses.en1993_1_3.annex_c import A, alpha
+from clauses.en1993_1_3.average_yield import f_ya
+from clauses.en1993_1_3.factors import gamma_M0
 from clauses.en1993_1_3.member_resistance import (
     M_c_Rd,
     M_c_Rd_com,
@@ -59,18 +74,37 @@ WITH_SHIFT = Topic(
     ),
     needs=[N_c_Ed, e_N, M_0],
 )
+# Where the shift reverses the moment, the smaller of the two may govern, as it meets the other resistance.
+REVERSED = Topic(
+    Condition("EN 1993-1-3 6.1.3(3)", "reversed", "The shift reverses the moment", "M_0*(M_0 + Delta_M) < 0"),
+    needs=[M_0, Delta_M],
+)
+SMALLER_MOMENT = Topic(
+    Clause(
+        "EN 1993-1-3 6.1.3(3)",
+        M_Ed,
+        Branch("M_0", "abs(M_0 + Delta_M) >= abs(M_0)"),
+        Branch("M_0 + Delta_M", "abs(M_0 + Delta_M) < abs(M_0)"),
+    ),
+    needs=[M_0, Delta_M],
+)
 
 _SIGNED = (M_c_Rd, M_c_Rd_com, M_c_Rd_ten, M_f_Rd, M_pl_Rd, W_eff)
+# With no moment, high shear still needs these two; they then take the value that is worse for it.
+_WITH_NO_MOMENT = {M_f_Rd: "min", M_pl_Rd: "max"}
+
+
+def _by_sign(symbol: Symbol) -> Clause:
+    positive, negative = f"{symbol.name}_pos", f"{symbol.name}_neg"
+    if worse := _WITH_NO_MOMENT.get(symbol):
+        first = [Branch(positive, "M_Ed > 0"), Branch(f"{worse}({positive}, {negative})", "M_Ed == 0")]
+    else:
+        first = [Branch(positive, "M_Ed >= 0")]
+    return Clause("EN 1993-1-3 6.1.4.1(1)", symbol, *first, Branch(negative, "M_Ed < 0"))
+
+
 BY_SIGN = Topic(
-    *(
-        Clause(
-            "EN 1993-1-3 6.1.4.1(1)",
-            symbol,
-            Branch(f"{symbol.name}_pos", "M_Ed >= 0"),
-            Branch(f"{symbol.name}_neg", "M_Ed < 0"),
-        )
-        for symbol in _SIGNED
-    ),
+    *map(_by_sign, _SIGNED),
     needs=[M_Ed, *(symbol.named(f"{symbol.name}_{sign}") for symbol in _SIGNED for sign in ("pos", "neg"))],
 )
 
@@ -90,17 +124,35 @@ SHARES = Topic(
     share_of(u_ten, "M_c_Rd_ten", "EN 1993-1-3 6.1.8(1)"),
     needs=[M_Ed, M_c_Rd, M_c_Rd_com, M_c_Rd_ten],
 )
+WORSE_SHARES = Topic(
+    *(Clause("EN 1993-1-3 6.1.3(3)", share, f"max({share.name}_i)") for share in (u_M, u_com, u_ten)),
+    needs=[each(u_M), each(u_com), each(u_ten)],
+)
 
 # The sums run over the axes that have a moment.
 BENDING = Topic(Check("EN 1993-1-3 6.1.4", "bending", "Bending", "abs(M_Ed)/M_c_Rd"), needs=[M_Ed, M_c_Rd])
 BIAXIAL = Topic(Check("EN 1993-1-3 (6.7)", "bending", "Bending about both axes", "sum(u_M_i)"), needs=[each(u_M)])
 _AXIAL = [N_t_Ed, N_t_Rd, N_c_Ed, N_c_Rd, each(u_com), each(u_ten)]
-WITH_TENSION = Topic(
-    Check("EN 1993-1-3 (6.23)", "tension_and_bending", "Tension with bending", "N_t_Ed/N_t_Rd + sum(u_ten_i)"),
-    Check("EN 1993-1-3 (6.24)", "opposite_fibre", "Bending less tension", "max(sum(u_com_i) - N_t_Ed/N_t_Rd, 0)"),
-    needs=_AXIAL,
-    reading=SEEN,
-)
+_STRETCHED = Check("EN 1993-1-3 (6.23)", "tension_and_bending", "Tension with bending", "N_t_Ed/N_t_Rd + sum(u_ten_i)")
+_RELIEVED = "max(sum(u_com_i) - N_t_Ed/{}, 0)"
+N_g_Rd = Symbol("N_g_Rd", "kN", "Gross resistance to tension, as a weak joint relieves no flange", POSITIVE)
+u_net = Symbol("u_net", "", "Bending less tension by the letter of (6.24), which is not relied on", NOT_NEGATIVE)
+WITH_TENSION = {
+    "gross": Topic(
+        _STRETCHED,
+        Check("EN 1993-1-3 (6.24)", "opposite_fibre", "Bending less tension", _RELIEVED.format("N_t_Rd")),
+        needs=_AXIAL,
+        reading=SEEN,
+    ),
+    "net": Topic(
+        _STRETCHED,
+        Clause("EN 1993-1-3 (6.24)", u_net, _RELIEVED.format("N_t_Rd")),
+        Clause("EN 1993-1-3 (6.1)", N_g_Rd, "f_ya*A/gamma_M0"),
+        Check("EN 1993-1-3 (6.24)", "opposite_fibre", "Bending less tension", _RELIEVED.format("N_g_Rd")),
+        needs=[*_AXIAL, f_ya, A, gamma_M0],
+        reading=SEEN,
+    ),
+}
 WITH_COMPRESSION = Topic(
     Check(
         "EN 1993-1-3 (6.25)",
@@ -134,6 +186,7 @@ HIGH_SHEAR = Topic(
     needs=[V_Ed, V_b_Rd, M_f_Rd, M_pl_Rd],
     reading=SEEN,
 )
+WORSE_SHEAR_SHARE = Topic(Clause("EN 1993-1-3 6.1.3(3)", u_V, "max(u_V_i)"), needs=[each(u_V)])
 WITH_SHEAR = Topic(
     Check(
         "EN 1993-1-3 (6.27)",

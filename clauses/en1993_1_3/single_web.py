@@ -1,10 +1,13 @@
 """6.1.7.2, and 6.1.7.3 for a hat: a local transverse force on a section."""
 
+from collections.abc import Sequence
+
 from clauses.core import (
     NOT_NEGATIVE,
     POSITIVE,
     SEEN,
     Branch,
+    Caution,
     Check,
     Clause,
     Condition,
@@ -96,16 +99,37 @@ _NEAR, _FAR = "c <= 1.5*h_m", "c > 1.5*h_m"
 _ONE, _TWO = "opposed == False", "opposed == True"
 
 
-def _resistance(*cases: tuple[str, str, str]) -> Topic:
+n_F = Symbol("n_F", "", "Number of flanges that are loaded", "[1, 2]", whole=True)
+_PLAIN_FLANGES = (
+    Clause("EN 1993-1-3 6.1.7.2(2)", n_F, Branch("1", _ONE), Branch("2", _TWO)),
+    Caution(
+        "EN 1993-1-3 6.1.7.2(2)",
+        "plain_flanges",
+        "All 48 of Young and Hancock's plain channels, loaded away from an end or on both flanges, crippled below "
+        "(6.15d) to (6.15g), at 0.63 to 0.74 of it on average: keep that margin, or take the force through a cleat.",
+        unless=f"lips >= 0.2 or (n_F == 1 and {_NEAR})",
+    ),
+)
+_HELD_BY_BOLTS = Caution(
+    "EN 1993-1-3 6.1.7.2(4)",
+    "held_web",
+    "Bolting the flanges does not hold a web: Beshara and Schuster's 144 tests, whose flanges a language model "
+    "recalls as fastened, average 0.87 of (6.16), so keep held = true only if the web itself cannot rotate.",
+    unless="shape == 'back-to-back'",
+)
+
+
+def _resistance(*cases: tuple[str, str, str], evidence: Sequence[Clause | Caution]) -> Topic:
     factors = [H, S, k_1, k_2, k_3, k_4, k_5, k_5s, k_6, k_7, k_8, k_9, k_10, k_11]
     return Topic(
         Clause(
             "EN 1993-1-3 6.1.7.2(2)",
             R_w_1,
             *(Branch(f"{C}*t**2*f_yb/gamma_M1", when, label) for label, when, C in cases),
+            reading=SEEN,
         ),
-        needs=[*factors, c, h_m, opposed, lips, t, f_yb, gamma_M1],
-        reading=SEEN,
+        *evidence,
+        needs=[*factors, shape, c, h_m, opposed, lips, t, f_yb, gamma_M1],
     )
 
 
@@ -117,12 +141,14 @@ FREE_TO_ROTATE = _resistance(
     ("(6.15e)", f"{_ONE} and {_FAR} and S > 60", "k_3*k_4*k_5*(14.7 - H/49.5)*(0.75 + 0.011*S)"),
     ("(6.15f)", f"{_TWO} and {_NEAR}", "k_1*k_2*k_3*(6.66 - H/64)*(1 + 0.01*S)"),
     ("(6.15g)", f"{_TWO} and {_FAR}", "k_3*k_4*k_5*(21.0 - H/16.3)*(1 + 0.0013*S)"),
+    evidence=_PLAIN_FLANGES,
 )
 HELD = _resistance(
     ("(6.16a)", f"{_ONE} and {_NEAR}", "k_7*(8.8 + 1.1*sqrt(S))"),
     ("(6.16b)", f"{_ONE} and {_FAR}", "k_5s*k_6*(13.2 + 2.87*sqrt(S))"),
     ("(6.16c)", f"{_TWO} and {_NEAR}", "k_10*k_11*(8.8 + 1.1*sqrt(S))"),
     ("(6.16d)", f"{_TWO} and {_FAR}", "k_8*k_9*(13.2 + 2.87*sqrt(S))"),
+    evidence=[_HELD_BY_BOLTS],
 )
 
 beta_V = Symbol("beta_V", "", "Imbalance of the shear forces", "[0, 1]", default="1")
@@ -147,3 +173,27 @@ WEBS = {
     for count, formula in ((1, "R_w_1"), (2, "2*R_w_1"))
 }
 CRIPPLING = Topic(Check("EN 1993-1-3 (6.13)", "crippling", "Web crippling", "F_Ed/R_w_Rd"), needs=[F_Ed, R_w_Rd])
+
+# Cleats spare the web, so the force meets no check here.
+THROUGH_CLEATS = {
+    "alone": Topic(
+        Condition(
+            "EN 1993-1-3 6.1.7.1(3)",
+            "force_is_checked",
+            "At least one given force meets a check",
+            "F_Ed == 0",
+            advice="Check the cleats as a connection, and give the shear force beside them as V_z_Ed.",
+        ),
+        needs=[F_Ed],
+    ),
+    "among other forces": Topic(
+        Caution(
+            "EN 1993-1-3 6.1.7.1(3)",
+            "force_on_cleats",
+            "The local force F_Ed goes into the cleats and meets no check here: check them and their fasteners "
+            "as a connection.",
+            unless="F_Ed == 0",
+        ),
+        needs=[F_Ed],
+    ),
+}

@@ -1,12 +1,14 @@
 """6.1.6: torsion. The largest stress of each kind is added as if all arose at one point, on the safe side."""
 
-from clauses.core import NOT_NEGATIVE, Branch, Check, Clause, Reading, Symbol, Topic, each
+from clauses.core import NOT_NEGATIVE, Branch, Caution, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import I_w, S_omega_max, W_t, omega_max
 from clauses.en1993_1_3.average_yield import f_ya
+from clauses.en1993_1_3.critical_moment import z_g
 from clauses.en1993_1_3.factors import gamma_M0
-from clauses.en1993_1_3.member_interaction import M_Ed
+from clauses.en1993_1_3.member_interaction import M_Ed, M_y_Ed
 from clauses.en1993_1_3.member_resistance import W_eff
 from clauses.en1993_1_3.member_shear import A_v, V_Ed
+from clauses.en1993_1_3.single_web import F_Ed
 from clauses.en1993_1_3.thickness import t
 from clauses.mechanics.plate_strips import A_eff
 from clauses.mechanics.shapes import web_angle
@@ -35,6 +37,7 @@ STRESS = {
     "T_t": Topic(Clause("Beam theory", tau, "abs(T_t_Ed)/W_t"), needs=_ALL),
     "T_w": Topic(Clause("Beam theory", tau, "abs(T_w_Ed)*S_omega_max/(I_w*t)"), needs=_ALL),
 }
+WORSE_STRESS = Topic(Clause("EN 1993-1-3 6.1.3(3)", sigma, "max(sigma_i)"), needs=[each(sigma)])
 
 TOTALS = Topic(
     Clause("EN 1993-1-3 (6.12a)", sigma_tot, "sum(sigma_i)"),
@@ -52,3 +55,15 @@ CHECKS = Topic(
     ),
     needs=[sigma_tot, tau_tot, f_ya, gamma_M0],
 )
+
+_OFF_CENTRE = (
+    "A load on a flange misses the shear centre and twists this section, which can quadruple a channel's stress, "
+    "but no torsion is given: give B_Ed, T_t_Ed and T_w_Ed, as zero if the twist is prevented."
+)
+NOT_GIVEN = {
+    symbol.name: Topic(
+        Caution("EN 1993-1-3 6.1.6(1)", "load_on_a_flange", _OFF_CENTRE, unless=f"{symbol.name} == 0 or M_y_Ed == 0"),
+        needs=[symbol, M_y_Ed],
+    )
+    for symbol in (z_g, F_Ed)
+}

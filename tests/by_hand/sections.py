@@ -635,7 +635,8 @@ def shear(section, steel, method, axis, cleats=False):
         f_bv = 0.48 * f_yb / lambda_w
     else:
         f_bv = 0.67 * f_yb / lambda_w**2
-    return s.t * sum(dist(p.start, p.end) for p in plates) * f_bv / steel.gamma_M0
+    slope = sin(radians(s.web_angle)) if axis == "z" else 1  # revised: the part of (6.8) along z
+    return slope * s.t * sum(dist(p.start, p.end) for p in plates) * f_bv / steel.gamma_M0
 
 
 def crippling(section, steel, s_s, c, opposed, held, beta_V=1):
@@ -767,7 +768,7 @@ def member(section, steel, method, L, N_c=0, N_t=0, M_y=0, M_z=0, V_z=0, V_y=0, 
         com_governs |= eff["W_com"] <= eff["W_ten"] * (1 + TINY)
         ten_governs |= eff["W_ten"] <= eff["W_com"] * (1 + TINY)
         M_Rk, chi = min(eff["W_com"], eff["W_ten"]) * f_yb, 1
-        if not restrained and (i == 0 or inertias[1] > inertias[0]):
+        if not restrained:  # revised: about the weaker axis too
             height = C_2 * z_g - _wagner(whole, g["y_s"], g["z_s"], _direction(whole, case))
             M_cr = C_1 * euler[1 - i] * (sqrt(torsion / euler[1 - i] + height**2) - height)
             chi = _chi(M_Rk / M_cr, "b")

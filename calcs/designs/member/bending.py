@@ -1,4 +1,4 @@
-"""The moment resistance of a section about one axis, for whichever way its moment acts."""
+"""The moment resistance of a section about one axis, and one way."""
 
 from itertools import pairwise
 
@@ -7,12 +7,12 @@ from calcs.designs.section.gross import found, summed
 from calcs.engine.design import Scope
 from calcs.engine.words import phrase
 from clauses.core import Topic
-from clauses.en1993_1_3 import annex_c, member_interaction, member_resistance, sheet_bending
+from clauses.en1993_1_3 import annex_c, member_resistance, sheet_bending
 from clauses.mechanics import plate_strips, strips
 
 
-def add_resistance(section: Section, direction: str, resistance: Topic) -> Effective:
-    effective = add_bending(section, direction)
+def add_resistance(section: Section, direction: str, resistance: Topic, holder: Scope | None = None) -> Effective:
+    effective = add_bending(section, direction, holder)
     add_drawing(section, effective)
     scope, geometry = effective.scope, section.geometry
     _add_plastic_moduli(section, effective)
@@ -64,16 +64,3 @@ def _add_plastic_moduli(section: Section, effective: Effective) -> None:
         **summed(members, "Q"),
         **own,
     )
-
-
-def choose_by_sign(scope: Scope, positive: Effective, negative: Effective) -> None:
-    """Give a scope that has M_Ed the resistances for a moment of its sign."""
-    if positive is negative:
-        scope.sees += (positive.scope,)
-    else:
-        topic = member_interaction.BY_SIGN
-        sections = {"pos": positive.scope, "neg": negative.scope}
-        scope.use(
-            topic, **{f"{s.name}_{sign}": each[s.name] for s, _ in topic.rules for sign, each in sections.items()}
-        )
-    scope.use(member_interaction.SHARES)

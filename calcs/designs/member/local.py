@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 
+from calcs.designs.member.moments import Moment
 from calcs.designs.section.effective import Section
 from calcs.engine.design import Ref, Scope
 from calcs.engine.words import phrase
 from clauses.en1993_1_3 import crippling, member_shear, shear, single_web, torsion, webs
 from clauses.mechanics import trapezoid
 
+TORSION = ("T_t_Ed", "T_w_Ed", "B_Ed")
 _STRESS_LABELS = {
     "N": phrase("axial force"),
     "B": phrase("bimoment"),
@@ -17,14 +19,20 @@ _STRESS_LABELS = {
 
 
 def add_shear(section: Section, axis: str, force: Ref) -> Scope:
-    return add_shear_resistance(section, axis).let({member_shear.V_Ed: force}).use(member_shear.SHEAR[axis])
+    """A scope that offers V_Ed, and as V_b_Rd the resistance along the axis."""
+    scope = add_shear_resistance(section, axis).let({member_shear.V_Ed: force})
+    if axis == "z" and section.geometry.scope.has("web_angle"):
+        scope.use(member_shear.SLOPING_WEBS, V_b_Rd=scope["V_b_Rd"]).let({member_shear.V_b_Rd: scope["V_z_Rd"]})
+    return scope.use(member_shear.SHEAR[axis])
 
 
 def add_shear_resistance(section: Section, axis: str) -> Scope:
     geometry = section.geometry
     scope = section.root.child(f"shear_{axis}", phrase("Shear along {axis}", axis=axis), mark=axis)
     carrying = [plate for plate in geometry.plates if plate.role == ("web" if axis == "z" else "flange")]
-    carrying = [plate for plate in carrying if "brim" not in plate.name] * (1 + (geometry.shape == "back-to-back"))
+    carrying = [plate for plate in carrying if "brim" not in plate.name]
+    if geometry.shape == "back-to-back":
+        carrying += carrying
     widths, lengths = list(dict.fromkeys(plate.width for plate in carrying)), [plate.scope["b_0"] for plate in carrying]
     if geometry.shape == "sigma" and axis == "z":
         scope.use(webs.FLANGE_AT_YIELD, webs.BASIC_WIDTH)
@@ -38,10 +46,10 @@ def add_shear_resistance(section: Section, axis: str) -> Scope:
 
 
 def add_torsion(
-    root: Scope, loads: Scope, axial: tuple[Ref, Ref] | None, bending: Sequence[Scope], shears: Sequence[Scope]
+    holder: Scope, loads: Scope, axial: tuple[Ref, Ref] | None, moments: Sequence[Moment], shears: Sequence[Scope]
 ) -> None:
     """`axial` is the force and the area that it acts on."""
-    scope = root.child("torsion", phrase("Stresses with torsion"))
+    scope = holder.child("torsion", phrase("Stresses with torsion"))
     parts = [
         scope.child(name, label=label, mark=name.replace("_", "")).use(torsion.STRESS[name])
         for name, label in _STRESS_LABELS.items()
@@ -53,14 +61,19 @@ def add_torsion(
                 torsion.STRESS["N"], N_Ed=axial[0], A_eff=axial[1]
             )
         )
-    for kind, sources in (("M", bending), ("V", shears)):
-        for source in sources:
-            part = scope.child(
-                kind + source.mark, mark=kind + source.mark, label=source.title, sees=[source, *source.sees]
-            )
-            parts.append(part.use(torsion.STRESS[kind]))
+    parts += [_add_bending_stress(scope, moment) for moment in moments]
+    parts += [_part(scope, "V", source).use(torsion.STRESS["V"]) for source in shears]
     stresses = {f"{name}_i": [part[name] for part in parts if name in part.symbols] for name in ("sigma", "tau")}
     scope.use(torsion.TOTALS, torsion.CHECKS, **stresses)
+
+
+def _part(scope: Scope, kind: str, source: Scope) -> Scope:
+    return scope.child(kind + source.mark, mark=kind + source.mark, label=source.title, sees=[source, *source.sees])
+
+
+def _add_bending_stress(scope: Scope, moment: Moment) -> Scope:
+    part = _part(scope, "M", moment.scope)
+    return moment.worse(part, lambda each: each.use(torsion.STRESS["M"]), torsion.WORSE_STRESS)
 
 
 def add_crippling(section: Section, layout: Scope) -> Scope:

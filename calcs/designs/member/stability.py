@@ -1,6 +1,4 @@
-"""Flexural, torsional and lateral-torsional buckling of a member."""
-
-from collections.abc import Sequence
+"""Flexural and torsional buckling of a member."""
 
 from calcs.designs.section.effective import Section
 from calcs.designs.section.gross import found
@@ -14,8 +12,8 @@ def _length(layout: Scope, name: str) -> Ref:
     return layout[name if layout.has(name) else "L"]
 
 
-def add_principal_axes(section: Section, layout: Scope, axes: str) -> Scope:
-    scope = section.root.child("stability", phrase("Buckling"))
+def add_principal_axes(holder: Scope, section: Section, layout: Scope, axes: str) -> Scope:
+    scope = holder.child("stability", phrase("Buckling"))
     inertias = (annex_c.I_u, annex_c.I_v) if axes == "uv" else (annex_c.I_y, annex_c.I_z)
     scope.let(
         dict(zip((buckling.I_1, buckling.I_2), (found(section.gross.final, each) for each in inertias), strict=True))
@@ -38,21 +36,34 @@ def add_strut(scope: Scope, section: Section, axis: str) -> Scope:
     return scope.use(buckling.STRUT, curves.STRUT)
 
 
+def _add_bracing(stability: Scope, section: Section, layout: Scope) -> Scope:
+    """The principal axes about which a skew section buckles, where its lengths about y and z differ."""
+    title = phrase("Equivalent section for the restraints along y and z")
+    scope, gross = stability.child("braced", title, mark="eq"), section.gross.final
+    lengths = {name: _length(layout, name) for name in ("L_y", "L_z")}
+    scope.use(buckling.BUCKLING_LENGTH, L_i=list(lengths.values()))
+    scope.use(buckling.BRACED_SKEW_SECTION, I_y_g=found(gross, annex_c.I_y), I_z_g=found(gross, annex_c.I_z), **lengths)
+    scope.use(annex_c.PRINCIPAL_AXES, buckling.ALONG_PRINCIPAL_AXES)
+    return scope.let({buckling.I_1: scope["I_u"], buckling.I_2: scope["I_v"]})
+
+
 def add_struts(stability: Scope, section: Section, layout: Scope, axes: str, restrained: bool) -> list[Scope]:
     """A scope with N_b_Rd for each mode. The caller provides N_Ed and A_eff."""
     geometry, modes = section.geometry, []
-    for name, axis, inertia in list(zip("yz", axes, (buckling.I_1, buckling.I_2), strict=True))[
-        : 1 if restrained else 2
-    ]:
+    # A Z or an angle is so skew that restraints along one axis are not relied on.
+    is_braced = axes == "uv" and geometry.shape not in ("Z", "angle") and layout.has("L_y", "L_z")
+    principal = _add_bracing(stability, section, layout) if is_braced else stability
+    for name, axis, inertia in zip("y" if restrained else "yz", axes, (buckling.I_1, buckling.I_2), strict=False):
         mode = stability.child(axis, phrase("Flexural buckling about {axis}", axis=axis), mark=axis)
-        held_along = "yz" if geometry.shape in ("Z", "angle") and not restrained else name
+        held_along = "yz" if axes == "uv" else name
         mode.use(buckling.BUCKLING_LENGTH, L_i=list(dict.fromkeys(_length(layout, f"L_{each}") for each in held_along)))
-        mode.use(buckling.FLEXURAL, inertia=found(stability, inertia))
+        mode.use(buckling.FLEXURAL, inertia=found(principal, inertia))
         modes.append(add_strut(mode, section, name).use(buckling.STRUT_CHECKS[f"buckling_{axis}"]))
+    if geometry.shape == "back-to-back":
+        stability.use(buckling.PAIR_AGAINST_TESTS)
     if restrained:
         return modes
     mode = stability.child("T", phrase("Torsional and flexural-torsional buckling")).use(buckling.TORSIONAL)
-    flexural = {"N_cr_1": modes[0]["N_cr"], "N_cr_2": modes[1]["N_cr"]}
     about_y, about_z = geometry.is_symmetric("y"), geometry.is_symmetric("z")
     if about_y and about_z:
         mode.use(buckling.FLEXURAL_TORSIONAL["shear centre at the centroid"])
@@ -60,31 +71,6 @@ def add_struts(stability: Scope, section: Section, layout: Scope, axes: str, res
         coupled = {"N_cr_1": modes[about_z]["N_cr"], "s_1": stability["s_2" if about_z else "s_1"]}
         mode.use(buckling.FLEXURAL_TORSIONAL["one axis of symmetry"], **coupled)
     else:
-        mode.use(buckling.FLEXURAL_TORSIONAL["no symmetry"], **flexural)
+        coupled = {"N_cr_1": modes[0]["N_cr"], "N_cr_2": modes[1]["N_cr"]}
+        mode.use(buckling.FLEXURAL_TORSIONAL["no symmetry"], s_1=principal["s_1"], s_2=principal["s_2"], **coupled)
     return [*modes, add_strut(mode, section, "z").use(buckling.STRUT_CHECKS["torsional_buckling"])]
-
-
-def add_beams(stability: Scope, layout: Scope, moments: Sequence[Scope], restrained: bool) -> list[Ref]:
-    """The share u_b of each axis that has a moment."""
-    shares = []
-    for moment in moments:
-        axis, is_first = moment.mark, moment.mark in "yu"
-        own, other = (found(stability, each) for each in (buckling.I_1, buckling.I_2)[:: 1 if is_first else -1])
-        title = phrase("Lateral-torsional buckling in bending about {axis}", axis=axis)
-        holder = stability.child(f"LT_{axis}", title, sees=[moment, *moment.sees])
-        if restrained:
-            shares.append(holder.use(buckling.CANNOT_BUCKLE, buckling.BEAM_SHARE)["u_b"])
-            continue
-        mode = holder.child("beam", mark="LT", label="" if is_first else phrase("lateral-torsional buckling"))
-        if not is_first:
-            mode.only_if(buckling.ABOUT_THE_STRONGER_AXIS, inertia=other, other=own)
-            stable = holder.child("stable", label=phrase("no lateral-torsional buckling"))
-            stable.only_if(buckling.ABOUT_THE_WEAKER_AXIS, inertia=other, other=own)
-            shares.append(stable.use(buckling.CANNOT_BUCKLE, buckling.BEAM_SHARE)["u_b"])
-        if not (is_first and layout.has("M_cr")):
-            height = "given" if layout.has("z_g") and is_first else "at the shear centre"
-            mode.use(buckling.HEIGHT_OF_LOAD[height], j=stability["j_1" if is_first else "j_2"])
-            mode.use(buckling.CRITICAL_MOMENT, inertia=other)
-        mode.use(curves.IMPERFECTION, curve="b").use(buckling.BEAM, curves.BEAM, buckling.BEAM_SHARE)
-        shares.append(mode["u_b"])
-    return shares

@@ -122,12 +122,12 @@ def add_depths(table: Scope, points: Sequence[Scope], direction: str) -> list[Sc
     ]  # fmt: skip
 
 
-def add_bending(section: Section, direction: str) -> Effective:
+def add_bending(section: Section, direction: str, parent: Scope | None = None) -> Effective:
     """`direction` is an axis, and + for the top or the right compressed."""
     geometry, axis, sign = section.geometry, direction[0], direction[1]
     name = CASES[sign]["y" if axis in "yu" else "z"]
     title = phrase("Bending about {axis}, {side} compressed", axis=axis, side=_SIDES[name])
-    scope = section.root.child(name, title, mark=axis)
+    scope = (parent or section.root).child(name, title, mark=axis)
     across_pair = geometry.shape == "back-to-back" and axis == "z"
     if across_pair:  # the channel that is described is the compressed one, on whichever side it lies
         direction = "z+"

@@ -10,13 +10,10 @@ def coupled(N_cr, N_cr_1, N_cr_2, N_cr_T, i_0, s_1, s_2):
     return min(determinant / (one * two), 0.999 * min(N_cr_1, N_cr_2) - N_cr)
 
 
-def critical_moment(C_1, E, G, I_t, I_w, L_LT, inertia, z_e):
-    euler = pi**2 * E * inertia / L_LT**2
-    return C_1 * euler * (sqrt(I_w / inertia + G * I_t / euler + z_e**2) - z_e)
-
-
-def sign(x):
-    return 1 if x >= 0 else -1
+def stiffened(own, other, I_yz, L_cr, L):
+    """The second moment with the other axis free to bend, over its own length; the rest over the longer one."""
+    tied = I_yz**2 / other
+    return tied + (own - tied) * (L_cr / L) ** 2
 
 
 STRUTS = ("buckling_y", "buckling_z", "buckling_u", "buckling_v", "torsional_buckling")
@@ -58,15 +55,21 @@ READING = {
         N_cr_1 / (2 * beta) * (1 + q - sqrt((1 - q) ** 2 + 4 * (s_1 / i_0) ** 2 * q))
     ),
     "FLEXURAL_TORSIONAL[no symmetry].N_cr": coupled,  # revised
-    "HEIGHT_OF_LOAD[at the shear centre].z_e": lambda C_3, M_Ed, j: -C_3 * j * sign(M_Ed),
-    "HEIGHT_OF_LOAD[given].z_e": lambda C_2, C_3, M_Ed, j, z_g: C_2 * z_g - C_3 * j * sign(M_Ed),
-    "CRITICAL_MOMENT.M_cr": critical_moment,
     "BEAM.slenderness": lambda M_cr, W_eff, f_yb: sqrt(W_eff * f_yb / M_cr),
     "BEAM.M_b_Rd": lambda W_eff, chi, f_yb, gamma_M1: chi * W_eff * f_yb / gamma_M1,
     "BEAM_SHARE.u_b": lambda M_Ed, M_b_Rd: abs(M_Ed) / M_b_Rd,
-    "ABOUT_THE_STRONGER_AXIS.stronger?": lambda inertia, other: other > inertia,  # revised
     "CANNOT_BUCKLE.M_b_Rd": lambda W_eff, f_yb, gamma_M1: W_eff * f_yb / gamma_M1,
     "ABOUT_THE_WEAKER_AXIS.weaker?": lambda inertia, other: other <= inertia,  # revised
     "LATERAL_TORSIONAL.lateral_torsional": lambda u_b_i: sum(u_b_i),
     "INTERACTION.buckling_interaction": interaction,  # revised
+    "BRACED_SKEW_SECTION.I_y": lambda I_y_g, I_z_g, I_yz, L_cr, L_y: stiffened(
+        I_y_g, I_z_g, I_yz, L_cr, L_y
+    ),  # by the clause's author
+    "BRACED_SKEW_SECTION.I_z": lambda I_y_g, I_z_g, I_yz, L_cr, L_z: stiffened(
+        I_z_g, I_y_g, I_yz, L_cr, L_z
+    ),  # by the clause's author
+    "PAIR_AGAINST_TESTS.back_to_back?": lambda N_Ed: not N_Ed,  # by the clause's author
+    "WORSE_SHARE.u_b": lambda u_b_i: max(u_b_i),  # by the clause's author
+    "BRACED.braced?": lambda L, L_i: any(each < L for each in L_i),  # by the clause's author
+    "AS_RESTRAINED.as_restrained": lambda u_i: max(u_i),  # by the clause's author
 }

@@ -38,6 +38,11 @@ def hat(E, alpha, f_yb, gamma_M1, l_a, r, t, theta):
     return alpha * t**2 * sqrt(f_yb * E) * shape / gamma_M1
 
 
+def untested(c, h_m, lips, n_F):
+    """The tests are of plain flanges, under an interior load or under two."""
+    return not (lips < 0.2 and (n_F == 2 or c > 1.5 * h_m))
+
+
 def plain_web(shape):
     """A polyline is given no resistance."""
     return None if shape == "polyline" else shape in ("C", "Z", "hat", "back-to-back")
@@ -72,4 +77,9 @@ READING = {
     "WEBS[1].R_w_Rd": lambda R_w_1: R_w_1,
     "WEBS[2].R_w_Rd": lambda R_w_1: 2 * R_w_1,
     "CRIPPLING.crippling": lambda F_Ed, R_w_Rd: F_Ed / R_w_Rd,
+    "FREE_TO_ROTATE.n_F": lambda opposed: 2 if opposed else 1,  # by the clause's author
+    "FREE_TO_ROTATE.plain_flanges?": untested,  # by the clause's author
+    "HELD.held_web?": lambda shape: shape == "back-to-back",  # by the clause's author
+    "THROUGH_CLEATS[alone].force_is_checked?": lambda F_Ed: not F_Ed,  # by the clause's author
+    "THROUGH_CLEATS[among other forces].force_on_cleats?": lambda F_Ed: not F_Ed,  # by the clause's author
 }

@@ -16,4 +16,7 @@ READING = {
     "CHECKS.equivalent_stress": lambda f_ya, gamma_M0, sigma_tot, tau_tot: (
         sqrt(sigma_tot**2 + 3 * tau_tot**2) * gamma_M0 / (1.1 * f_ya)
     ),
+    "WORSE_STRESS.sigma": lambda sigma_i: max(sigma_i),  # by the clause's author
+    "NOT_GIVEN[z_g].load_on_a_flange?": lambda M_y_Ed, z_g: not (z_g and M_y_Ed),  # by the clause's author
+    "NOT_GIVEN[F_Ed].load_on_a_flange?": lambda F_Ed, M_y_Ed: not (F_Ed and M_y_Ed),  # by the clause's author
 }
