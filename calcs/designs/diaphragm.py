@@ -2,6 +2,7 @@
 
 from calcs.designs.liner_tray.profile import GROOVE_INPUTS, add_grooves
 from calcs.designs.material import STEEL_INPUTS, THICKNESS_INPUTS, add_steel, add_thickness
+from calcs.designs.shared_cause import caution_if_given_in_part
 from calcs.engine.design import Calculation, Scope
 from calcs.engine.words import phrase
 from clauses.core import choice
@@ -48,6 +49,7 @@ def build(root: Scope) -> None:
         _add_trays(root, checks)
     elif kind:
         _add_sheeting(root, checks)
+    _caution_of_loads(root, system, kind == "trays")
     if given.has("N_Rd"):
         checks.use(diaphragms.EDGE_MEMBERS)
     else:
@@ -67,7 +69,7 @@ def build(root: Scope) -> None:
 
 
 def _add_sheeting(root: Scope, checks: Scope) -> None:
-    checks.use(diaphragms.SHEETING)
+    checks.use(diaphragms.SHEETING, diaphragms.OPENINGS)
     checks.heading(phrase("Shear resistance"))
     checks.use(diaphragms.SHEAR_STRESS, diaphragms.TEARING, diaphragms.MARGINS)
     for name, margin, otherwise in (
@@ -78,6 +80,12 @@ def _add_sheeting(root: Scope, checks: Scope) -> None:
             checks.use(margin)
         else:
             root.not_checked(otherwise)
+    if not all(root.children["resistances"].has(name) for name in ("T_w_Rd", "T_o_Rd")):
+        sentence = phrase(
+            "The result assumes that the sheet tears before it buckles, collapses at its ends or lifts off the "
+            "purlins: give resistances.T_w_Rd and T_o_Rd to check this."
+        )
+        checks.caution("tears_first", sentence)
     root.results(**{name: checks[name] for name in ("tau_Ed", "T_v_Rd", "T_w_min", "T_o_min")})
 
 
@@ -85,15 +93,53 @@ def _add_trays(root: Scope, checks: Scope) -> None:
     flange = root.children["skin"].child("wide_flange", label=phrase("wide flange"))
     add_grooves(flange, tray.GROOVE_ALONE)
     checks.use(diaphragms.TRAYS)
+    if root.has("diaphragm.openings"):
+        checks.use(diaphragms.OPENINGS)
+    else:
+        root.not_checked(phrase("Openings in the trays."))
     checks.heading(phrase("Shear resistance"))
     checks.sees = (flange,)
     checks.use(diaphragms.TRAY_BUCKLING, diaphragms.TRAY_STIFFNESS)
-    root.not_checked(
-        phrase("The strength of the seam fasteners and of those to the frame, to EN 1993-1-3 section 8."),
-        phrase("Openings in the trays."),
-    )
+    _add_tray_fasteners(root, checks)
     root.results(I_a=flange["I_a"], T_v_ser=root["loads.T_v_ser"])
     root.results(**{name: checks[name] for name in ("T_v_Rd", "S_v", "T_v_Cd")})
+
+
+def _add_tray_fasteners(root: Scope, checks: Scope) -> None:
+    fasteners = root.children["fasteners"]
+    if fasteners.has("F_s_Rd"):
+        checks.use(diaphragms.TRAY_SEAMS)
+    else:
+        # In a scope of its own, so that the limit does not withhold the other resistances.
+        checks.use(diaphragms.USUAL_SEAM).child("seams").use(diaphragms.LIGHT_SEAMS)
+        root.not_checked(phrase("Seam fasteners that are weaker than a 4.8 mm screw: give fasteners.F_s_Rd."))
+    if fasteners.has("F_p_Rd"):
+        checks.use(diaphragms.TRAY_EDGES)
+    else:
+        root.not_checked(phrase("The fasteners between the trays and the frame: give fasteners.F_p_Rd."))
+
+
+def _caution_of_loads(root: Scope, system: str, trays: bool) -> None:
+    """Of a load that this system or this skin does not take, and of a force that is given without the others."""
+    load = "F" if system == "panel" else "q"
+    taken = (f"{load}_Ed", f"{load}_ser") if trays else (f"{load}_Ed",)
+    loads = root.children["loads"]
+    if left := [
+        loads.key(name) for name in ("q_Ed", "q_ser", "F_Ed", "F_ser") if loads.has(name) and name not in taken
+    ]:
+        sentence = phrase(
+            "No check takes {left}: this diaphragm is checked under {taken} alone, "
+            "so include the load there or check it apart.",
+            left=", ".join(left),
+            taken=", ".join(map(loads.key, taken)),
+        )
+        loads.caution("not_taken", sentence)
+    effects = [("loads.V_Ed", "loads.T_v_Ed"), ("loads.M_Ed", "loads.N_Ed")]
+    if trays:
+        effects.append(("loads.V_ser", "loads.T_v_ser"))
+    caution_if_given_in_part(root, "forces_in_part", *effects)
+    if not trays and root.has("checks.tau_Ed"):
+        caution_if_given_in_part(root, "stress_alone", ("checks.tau_Ed",), ("loads.V_Ed", "loads.T_v_Ed"))
 
 
 CALCULATION = Calculation("diaphragm", "Stressed-skin diaphragm", INPUTS, build)

@@ -95,6 +95,9 @@ def _blocks(sheet: DataSheet, lines: Lines) -> Iterator[Block]:
     cells += [()] * (-len(cells) % 4)
     yield Table((Column(58), Column(32)) * 2, (), tuple(tuple(cells[n : n + 4]) for n in range(0, len(cells), 4)))
     yield _values(sheet, lines)
+    if trace.cautions:
+        yield Heading(2, say(phrase("Cautions")))
+        yield Bullets(tuple((Span(say(each.words or each.text), "warn", bold=True),) for each in trace.cautions))
     yield Heading(2, say(phrase("Conditions of use")))
     yield Bullets(tuple((say(words),) for words in _conditions(trace)))
     if waived := {c.id: c for each in sheet.traces for c in each.conditions if c.waiver}:

@@ -20,9 +20,12 @@ TABLES = {
 # A data sheet is about the product, so these stand in for whatever the case says of a building.
 STAND_INS = {
     "layout.spans": "multiple", "layout.L": "2 m",
-    "loads.p": "10 daN/m2", "loads.s": "100 daN/m2", "site.d": "50 daN/m2",
+    "loads.p": "10 daN/m2", "loads.s": "100 daN/m2", "site.d": "125 daN/m2",
 }  # fmt: skip
-_OF_A_BUILDING = ("site.", "layout.", "loads.", "fasteners.", "details.")
+_OF_A_BUILDING = ("site.", "layout.", "loads.", "fasteners.", "details.", "rules.")
+_ERECTION_LOADS = ("loads.Q", "loads.F", "loads.q")
+# A value given here holds for one span and one load, and would freeze every cell of the tables.
+_OF_ONE_CELL = ("span.", "erection.", "downward.", "uplift.")
 
 
 def product_cases(case: RawCase) -> list[RawCase]:
@@ -30,7 +33,10 @@ def product_cases(case: RawCase) -> list[RawCase]:
     if case.calc != CALCULATION.name:
         raise InputError([Problem("calc", f'a data sheet needs calc = "{CALCULATION.name}"; try `clausier table`')])
     _refuse_unknown_keys(case)
-    givens = {key: value for key, value in case.givens.items() if not key.startswith(_OF_A_BUILDING)}
+    _refuse_frozen_values(case)
+    givens = {
+        key: value for key, value in case.givens.items() if key in _ERECTION_LOADS or not key.startswith(_OF_A_BUILDING)
+    }
     product = replace(case, givens=givens | STAND_INS)
     product = replace(product, waivers=_waivers_that_apply(product))
     listed = givens.get("deck.thicknesses")
@@ -47,6 +53,13 @@ def _refuse_unknown_keys(case: RawCase) -> None:
     except InputError as error:
         if problems := [problem for problem in error.problems if problem.key in case.givens]:
             raise InputError(problems) from None
+
+
+def _refuse_frozen_values(case: RawCase) -> None:
+    varied = (*_OF_ONE_CELL, "thickness.") if "deck.thicknesses" in case.givens else _OF_ONE_CELL
+    message = "this value would stay the same in every cell of a data sheet; give the design values in [deck] instead"
+    if problems := [Problem(key, message) for key in case.givens if key.startswith(varied)]:
+        raise InputError(problems)
 
 
 def _waivers_that_apply(product: RawCase) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """Tables 3.4 to 3.6: the deck, its design values and its loads."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, Clause, Condition, Symbol, Table, Topic, choice, flag
+from clauses.core import NOT_NEGATIVE, POSITIVE, Clause, Condition, Requirement, Symbol, Table, Topic, choice, flag
 
 LOAD, INERTIA, MOMENT = "daN/m**2", "cm**4/m", "daN*m/m"
 THICKNESS, STRENGTH, SPAN = "[0.3, 3]", "[100, 1000]", "[0.1, 20]"
@@ -15,7 +15,8 @@ mass = Symbol("mass", "kg/m**2", "Mass of the deck", "(0, 100]", written="m_s")
 g = Symbol("g", LOAD, "Weight of the deck", "(0, 98]", hint="or give its mass")
 E = Symbol("E", "MPa", "Modulus of elasticity", POSITIVE)
 
-spans = choice("spans", "Arrangement of the spans", ("single", "double", "multiple"))
+spans = choice("spans", "Arrangement of the spans", ("single", "double", "multiple"), hint="or give their number")
+span_count = Symbol("spans", "", "Number of spans", "[1, 100]", written="n", whole=True)
 L = Symbol("L", "m", "Span", SPAN)
 
 
@@ -73,6 +74,11 @@ USABLE = Topic(
         advice="This profile may not be used.",
     ),
     needs=[rib_opening, I_a3, I_d3],
+)
+POSSIBLE_RIBS = Topic(
+    # An opening above 200 mm is outside scope, whatever the spacing.
+    Requirement("Geometry", "ribs_fit", "The ribs do not overlap", "e >= min(rib_opening, 200*mm)"),
+    needs=[e, rib_opening],
 )
 WIDE_RIBS = Topic(
     Condition("Cahier 3644 4.2.3.2", "wide_ribs", "Opening at the top of the ribs", "rib_opening > 70*mm"),

@@ -30,6 +30,15 @@ def _continuous(place: str, span: str, span_resistance: str, support: str, suppo
     )
 
 
+def _loads(places: tuple[str, str], factored: str, against_set: str) -> dict[bool, Topic]:
+    """By whether the deck is continuous."""
+    simple, continuous = (f"Cahier 3644 {place}" for place in places)
+    return {
+        False: Topic(Clause(simple, q_Ed, factored), needs=_KNOWN),
+        True: Topic(Clause(continuous, q_Ed, factored), Clause(continuous, q_set, against_set), needs=_KNOWN),
+    }
+
+
 def _deflection(place: str, formula: str) -> Topic:
     reading = _LOST if place.startswith("V.3") else None
     return Topic(Clause(f"Cahier 3644 {place}", delta, formula, reading=reading), needs=_KNOWN)
@@ -104,14 +113,7 @@ ERECTION_STIFFNESS = _stiffness(_ERECTION, "erection_deflection", "Deflection du
 
 # V.2.1.3 and V.3.1.3: downward loads in service.
 _SERVICE = ("V.2.1.3", "V.3.1.3")
-SERVICE_LOADS = {
-    continuous: Topic(
-        Clause(f"Cahier 3644 {place}", q_Ed, "1.35*(g + p) + 1.50*s"),
-        *[Clause(f"Cahier 3644 {place}", q_set, "1.20*(s + g + p)")] * continuous,
-        needs=_KNOWN,
-    )
-    for continuous, place in zip((False, True), _SERVICE, strict=True)
-}
+SERVICE_LOADS = _loads(_SERVICE, "1.35*(g + p) + 1.50*s", "1.20*(s + g + p)")
 SERVICE_SIMPLE = _simple("V.2.1.3", "q_Ed*L**2/8", "M_d2T")
 SERVICE_ELASTIC = {
     4: _continuous("V.3.1.3", "0.08*q_Ed*L**2", "M_d2T", "0.107*q_Ed*L**2", "M_d3A"),
@@ -144,14 +146,7 @@ IMPOSED_STIFFNESS = _stiffness(
 
 # V.2.2 and V.3.2: uplift. Where the weight outdoes the wind there is none.
 _UPLIFT = ("V.2.2", "V.3.2")
-UPLIFT_LOADS = {
-    continuous: Topic(
-        Clause(f"Cahier 3644 {place}", q_Ed, "max(1.75*d - (g + p), 0)"),
-        *[Clause(f"Cahier 3644 {place}", q_set, "max(1.20*d - (g + p), 0)")] * continuous,
-        needs=_KNOWN,
-    )
-    for continuous, place in zip((False, True), _UPLIFT, strict=True)
-}
+UPLIFT_LOADS = _loads(_UPLIFT, "max(1.75*d - (g + p), 0)", "max(1.20*d - (g + p), 0)")
 UPLIFT_SIMPLE = _simple("V.2.2", "q_Ed*L**2/8", "M_a2T")
 UPLIFT_ELASTIC = {
     4: _continuous("V.3.2", "0.08*q_Ed*L**2", "M_a2T", "0.107*q_Ed*L**2", "M_a3A"),

@@ -1,6 +1,6 @@
 """4.1: wind suction in zone 5 of the rules V 65."""
 
-from clauses.core import POSITIVE, Clause, Condition, Reading, Symbol, Table, Topic, choice
+from clauses.core import NOT_NEGATIVE, POSITIVE, Caution, Clause, Condition, Reading, Symbol, Table, Topic, choice
 
 territory = choice("territory", "Territory", ("Guadeloupe", "Martinique", "Mayotte", "Réunion", "Guyane"))
 altitude = Symbol("altitude", "m", "Altitude of the site", "[0, 3100]", written="z", default="0 m")
@@ -21,6 +21,7 @@ c_e = Symbol("c_e", "", "Coefficient of external action on the fixings", POSITIV
 c_p = Symbol("c_p", "", "Net coefficient", POSITIVE)
 d = Symbol("d", "Pa", "Suction of the normal wind on the deck", "[0, 50000]", usual=(20, 20000))
 s_ext = Symbol("s_ext", "Pa", "Suction of the extreme wind on the fixings", "[0, 100000]")
+q_fix = Symbol("q_fix", "Pa", "Normal dynamic pressure for the fixings", NOT_NEGATIVE)
 b_edge = Symbol("b_edge", "m", "Width of the edge zone", POSITIVE)
 
 _HEIGHT_LAW = Reading("rebuilt", "The source has only Table 1; this law of height gives its ten values within 1 Pa.")
@@ -102,3 +103,43 @@ ZONES = {
     )
     for zone, coefficient in {"field": "c_i + c_e", "edge": "min(c_i + 2*c_e, 2)"}.items()
 }
+
+# A suction given for the deck stands for a pressure at the roof, which acts on the fixings too.
+FROM_SUCTION = {
+    "alone": Topic(Clause("Cahier 3644 4.1.4.4", q_fix, "d/(delta*c_p)"), needs=[d, delta, c_p]),
+    "with_q_h": Topic(Clause("Cahier 3644 4.1.4.4", q_fix, "max(d/(delta*c_p), q_h)"), needs=[d, delta, c_p, q_h]),
+}
+# Table 1 stops at 20 m. A taller building has at least its last value.
+LEAST_PRESSURE = Topic(
+    Clause(
+        "Cahier 3644 Table 1",
+        q_h,
+        "q_10*k_s*2.5*(min(h_ref, 20*m) + 18*m)/(min(h_ref, 20*m) + 60*m)",
+        reading=_HEIGHT_LAW,
+    ),
+    needs=[q_10, k_s, h_ref],
+)
+LEAST_BASIC_PRESSURE = Topic(Clause("Cahier 3644 Table 1", q_10, "1200*Pa"))
+least = Symbol("least", "Pa", "Suction by the rules", POSITIVE)
+AT_LEAST_THE_RULES = {
+    suction.name: Topic(
+        Condition(
+            "Cahier 3644 4.1.4",
+            f"least_{suction.name}",
+            "The suction is at least that of the rules",
+            # Suctions are often quoted to the nearest daN/m2.
+            f"{suction.name} + 5*Pa >= least",
+        ),
+        needs=[suction, least],
+    )
+    for suction in (d, s_ext)
+}
+NO_SITE = Topic(
+    Caution(
+        "Cahier 3644 Annex 1",
+        "low_suction",
+        "The suction given is below the least that the rules set in any of these territories: describe the site.",
+        unless="d + 5*Pa >= 1159*Pa",
+    ),
+    needs=[d],
+)

@@ -98,6 +98,9 @@ SHEETING = Topic(
     _stated(ductile, "10.3.4(1)", "Kind of fasteners"),
     _stated(direct, "10.3.4(1)", "Fixing of the sheets"),
     Condition("EN 1993-1-3 10.3.4(2)", "seam_spacing", "Spacing of the seam fasteners", "e_s <= 500*mm"),
+    needs=[ductile, direct, e_s],
+)
+OPENINGS = Topic(
     Condition(
         "EN 1993-1-3 10.3.4(4)",
         "small_openings",
@@ -112,7 +115,7 @@ SHEETING = Topic(
         "openings <= 15*percent",
         advice="Divide the area into smaller diaphragms.",
     ),
-    needs=[ductile, direct, e_s, openings],
+    needs=[openings],
 )
 
 tau_Ed = Symbol("tau_Ed", "MPa", "Shear stress from diaphragm action", NOT_NEGATIVE)
@@ -149,15 +152,17 @@ T_v_Rd = Symbol("T_v_Rd", "kN/m", "Shear flow that the diaphragm resists", POSIT
 
 _TEARING = "EN 1993-1-3 10.3.4(6)"
 _PER_LENGTH = Reading("rebuilt", "The standard gives no formula: each line of fasteners shares the shear flow evenly.")
+_AT_THE_SEAMS = Clause(_TEARING, T_s_Rd, "F_s_Rd/e_s", reading=_PER_LENGTH)
+_AT_THE_MEMBERS = Clause(
+    _TEARING,
+    T_p_Rd,
+    Branch("F_p_Rd/e_p", when="fixed == 'four sides'"),
+    Branch("n_p*F_p_Rd/L", when="fixed == 'two sides'"),
+    reading=_PER_LENGTH,
+)
 TEARING = Topic(
-    Clause(_TEARING, T_s_Rd, "F_s_Rd/e_s", reading=_PER_LENGTH),
-    Clause(
-        _TEARING,
-        T_p_Rd,
-        Branch("F_p_Rd/e_p", when="fixed == 'four sides'"),
-        Branch("n_p*F_p_Rd/L", when="fixed == 'two sides'"),
-        reading=_PER_LENGTH,
-    ),
+    _AT_THE_SEAMS,
+    _AT_THE_MEMBERS,
     Clause(_TEARING, T_v_Rd, "min(T_s_Rd, T_p_Rd)"),
     Check(_TEARING, "tearing", "Tearing at the fasteners", "T_v_Ed/T_v_Rd", written="u_T"),
     needs=[F_s_Rd, F_p_Rd, e_s, e_p, n_p, L, fixed, T_v_Ed],
@@ -209,6 +214,31 @@ TRAY_BUCKLING = Topic(
     ),
     Check("EN 1993-1-3 10.3.5(4)", "shear_flow", "Shear flow in the trays", "T_v_Ed/T_v_Rd", written="u_T"),
     needs=[E, I_a, t, b_u, T_v_Ed],
+)
+# 10.3.5 gives no rule for the strength of the fasteners. They take the shear flow as those of sheeting do.
+TRAY_SEAMS = Topic(
+    _AT_THE_SEAMS,
+    Check(_TEARING, "seams", "Tearing at the seams", "T_v_Ed/T_s_Rd", written="u_s"),
+    needs=[F_s_Rd, e_s, T_v_Ed],
+)
+TRAY_EDGES = Topic(
+    _AT_THE_MEMBERS,
+    Check(_TEARING, "edges", "Tearing at the members", "T_v_Ed/T_p_Rd", written="u_p"),
+    needs=[F_p_Rd, e_p, n_p, L, fixed, T_v_Ed],
+)
+F_s_min = Symbol("F_s_min", "kN", "Bearing resistance of a 4.8 mm screw in a steel with f_u = 300 MPa", POSITIVE)
+USUAL_SEAM = Topic(
+    Clause("EN 1993-1-3 Table 8.2", F_s_min, "min(3.2*sqrt(t/(4.8*mm)), 2.1)*300*MPa*4.8*mm*t/1.25"), needs=[t]
+)
+LIGHT_SEAMS = Topic(
+    Condition(
+        "EN 1993-1-3 8.3(3)",
+        "light_seams",
+        "A usual seam fastener is strong enough",
+        "T_v_Ed*e_s <= F_s_min or T_v_Ed > T_v_Rd",
+        advice="The seams may govern: give the resistance of one fastener as fasteners.F_s_Rd.",
+    ),
+    needs=[T_v_Ed, e_s, F_s_min, T_v_Rd],
 )
 TRAY_STIFFNESS = Topic(
     Requirement("Geometry", "has_seam", "The diaphragm is at least two trays wide", "b >= 2*b_u"),

@@ -37,13 +37,18 @@ def datasheet_command(arguments: Namespace) -> int:
     sheet = DataSheet(traces, tables, STAND_INS)
     rows, name = _rows(sheet), f"{arguments.case.stem}-datasheet"
     cells = [dict(zip(_HEADER, row, strict=True)) for row in rows]
-    result = json.dumps({"format": FORMAT, "calc": traces[0].calc, "cells": cells}, indent=1) + "\n"
+    cautions = [{"id": caution.id, "text": caution.text} for caution in traces[0].cautions]
+    result = (
+        json.dumps({"format": FORMAT, "calc": traces[0].calc, "cautions": cautions, "cells": cells}, indent=1) + "\n"
+    )
     files = sheet_files([_HEADER, *rows], name, formats, arguments)
     notes = [format for format in formats if format in DOCUMENT_FORMATS]
     files |= note_files(lambda: compose_datasheet(sheet, language(arguments.lang)), result, name, notes, arguments)
     written = save(files, [arguments.case])
     unused = [key for key in traces[0].unused if all(key in trace.unused for trace in traces)]
-    warnings = [f"warning: given but not used: {', '.join(unused)}"] * bool(unused)
+    warnings = [f"caution: {caution.text}" for caution in traces[0].cautions]
+    if unused:
+        warnings.append(f"warning: given but not used: {', '.join(unused)}")
     print(result.rstrip() if arguments.json else "\n".join([*_printed(sheet), *warnings, *written]))
     return 0
 

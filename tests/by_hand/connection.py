@@ -78,6 +78,7 @@ def bolt(j):
     v = (0.6 if j.bolt_class in ("4.6", "5.6", "8.8") else 0.5) * fub * j.As / j.gamma
     p, t = j.FpRk / j.gamma, 0.9 * fub * j.As / j.gamma
     valid = spaced(j, 1, 1.5, 3) and 0.75 <= j.t < 3 and j.d >= 6 and not (j.d in (12, 14) and j.d0 >= j.d + 2)
+    valid = valid and j.d0 <= j.d + 2
     shear = v >= 1.2 * j.n * b or j.nf * v >= 1.2 * n
     found, used, valid = mechanical(j, (b, n, v, p, None, t), valid, True, shear, t >= j.n * p)
     if j.Fv and j.Ft:
@@ -156,6 +157,56 @@ def arc_spot_weld(j):
         used["between_welds"] = e_min / (j.p1 - j.dw / 2)
     valid = sheet_governs(j) and total <= 4 and ds >= 10 and (j.t >= 0.7 or j.washer) and min(j.e1, j.e2) >= 1.5 * j.dw
     return {"F_w_Rd": w}, used, valid and total * j.fu <= j.t1 * j.fusup
+
+
+def with_parts(j):
+    """The joint, and then the sections of its two parts. A support is as wide as the sheet."""
+    found, used, valid = JOINTS[j.kind](j)
+    valid = valid and j.t >= 0.45
+    if j.kind in ("screw", "pin") and j.Ft and not j.FpRk:
+        valid = valid and j.dw <= min(2 * j.e1, 2 * j.e2, j.p1 or inf, j.p2 or inf, j.b)
+    if not j.Fv:
+        return found, used, valid
+    layout = j.e2 and 2 * j.e2 + (j.across - 1) * (j.p2 or 0)
+    if j.b and layout and not j.Ft:
+        valid = valid and layout <= j.b and (j.Anet or 0) <= j.b * j.t
+    modes = at_welds(j, layout) if j.kind.endswith("weld") else at_holes(j)
+    used |= {name: j.nf * j.Fv / resistance for name, (resistance, exact) in modes.items() if exact}
+    fails = any(u > 1 for name, u in used.items() if name not in IN_TENSION)
+    unsure = any(j.nf * j.Fv > resistance for resistance, exact in modes.values() if not exact)
+    return found, used, valid and (fails or not unsure) and (j.kind != "pin" or sheet_governs(j))
+
+
+IN_TENSION = ("pull_through", "pull_out", "fastener_tension", "shear_and_tension", "bolt_shear_and_tension")
+
+
+def at_welds(j, layout):
+    """Each resistance, and whether it is more than a lower bound."""
+    width, sized = j.b or (j.Anet / j.t if j.Anet else layout), bool(j.b or j.Anet)
+    modes = {
+        "sheet_rupture": ((j.Anet or width * j.t) * j.fu / j.gamma, sized),
+        "sheet_yield": (width * j.t * (j.fy or j.fu / 2), sized and j.fy),
+        "support_rupture": (width * j.t1 * j.fusup / j.gamma, sized),
+        "support_yield": (width * j.t1 * (j.fysup or j.fusup / 2), sized and j.fysup),
+    }
+    if j.kind == "spot-weld":
+        del modes["sheet_rupture"]
+    return modes
+
+
+def at_holes(j):
+    hole, modes = j.d0 if j.kind in ("rivet", "bolt") else j.d, {}
+    if j.b and not j.Ft:
+        modes["sheet_yield"] = (j.b * j.t * (j.fy or j.fu / 2), j.fy)
+    elif j.fy:
+        modes["sheet_yield"] = ((j.Anet + j.across * hole * j.t) * j.fy, False)
+    if j.across > 1:
+        rows = j.nf // j.across
+        along = 2 * (j.e1 + (rows - 1) * (j.p1 or 0) - (rows - 0.5) * hole)
+        between = (j.across - 1) * (j.p2 - hole)
+        across = min(between, between - j.p2 + 2 * j.e2)
+        modes["block_tearing"] = (j.t * (across * j.fu / j.gamma + along * (j.fy or j.fu / 2) / sqrt(3)), j.fy)
+    return modes
 
 
 JOINTS = {

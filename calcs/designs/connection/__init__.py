@@ -3,15 +3,17 @@
 from calcs.designs.connection.joint import add_joint
 from calcs.designs.connection.mechanical import TENSION_INPUTS
 from calcs.designs.connection.parts import CORROSION_INPUTS, PART_INPUTS
+from calcs.designs.connection.sections import SECTION_INPUTS
 from calcs.designs.connection.welds import WELD_INPUTS
 from calcs.engine.design import Calculation, Ref, Scope
 from calcs.engine.words import phrase
-from clauses.en1993_1_3.connections import general, notation, splices
+from clauses.en1993_1_3.connections import notation, splices
+from clauses.en1993_1_3.factors import gamma_M0
 
 INPUTS = {
-    "fastener": (notation.kind, notation.F_v_Rk, *TENSION_INPUTS, *WELD_INPUTS),
-    "sheet": (*PART_INPUTS, notation.A_net, general.b),
-    "support": PART_INPUTS,
+    "fastener": (notation.kind, notation.F_v_Rk, *TENSION_INPUTS, *WELD_INPUTS, gamma_M0),
+    "sheet": (*PART_INPUTS, *SECTION_INPUTS),
+    "support": (*PART_INPUTS, *SECTION_INPUTS),
     "layout": (notation.e_1, notation.e_2, notation.p_1, notation.p_2, notation.n_f, notation.n_across),
     "loads": (notation.F_v_Ed, notation.V_Ed, notation.F_t_Ed, notation.wind),
     "corrosion": CORROSION_INPUTS,
@@ -33,12 +35,18 @@ def build(root: Scope) -> None:
 def _add_splice(root: Scope, fastened: bool) -> Ref:
     """Returns the force on one group of fasteners."""
     splice = root.child("splice", phrase("Forces on the splice")).use(splices.FORCES, splices.TWO_GROUPS)
-    names = ("dM_Ed", "dV_Ed", "M_j_Ed", "V_j_Ed", *["F_j_Ed"] * (fastened or splice.has("z")))
+    names = ["dM_Ed", "dV_Ed", "M_j_Ed", "V_j_Ed"]
+    if fastened or splice.has("z"):
+        names.append("F_j_Ed")
     root.results(**{name: splice[name] for name in names})
     root.headline(*(f"splice.{name}" for name in names[2:]))
+    limits = splice.child("limits")
     if fastened:
+        if splice.has("V_Ed", "V_j_Ed"):
+            limits.use(splices.SHEAR_LEFT, V_Ed=splice["V_j_Ed" if splice.has("V_j_Ed") else "V_Ed"])
         root.not_checked(phrase("The splice under its shear force, and under a moment about the other axis."))
     else:
+        limits.use(splices.NOTHING_CHECKED)
         root.not_checked(phrase("The resistance of the splice: the case gives no fasteners."))
     drawn = {name: splice[name] for name in ("a", "l", "N_Ed")}
     root.figure("connection-splice", drawn, phrase("Place of the splice"), first_page=True)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcs.designs.connection import mechanical, welds
 from calcs.designs.connection.parts import add_corrosion, add_part, add_support, fasten
+from calcs.designs.connection.sections import add_sections
 from calcs.engine.design import Ref, Scope
 from calcs.engine.words import Words, phrase
 from clauses.en1993_1_3.connections import bolts, checks, general, notation
@@ -22,7 +23,7 @@ class Joint:
     shared: bool
     pull: Ref | None
     count: int
-    several_rows: bool
+    across: int
     distances: list[str]
 
 
@@ -57,7 +58,7 @@ def _read_joint(root: Scope, fastener: Scope, kind: str, from_splice: Ref | None
     shear = from_splice or (loads[given[0]] if given else None)
     pull = loads["F_t_Ed"] if loads.has("F_t_Ed") else None
     if kind == "fillet-weld":
-        return Joint(root, fastener, kind, shear, False, pull, 1, False, [])
+        return Joint(root, fastener, kind, shear, False, pull, 1, 1, [])
     count = int(layout.read("n_f") or 1)
     across = int(layout.read("n_across") or 1) if count > 1 or layout.has("n_across") else 1
     if kind == "bolt" and count > 1 and layout.has("p_2") and not layout.has("n_across"):
@@ -66,7 +67,7 @@ def _read_joint(root: Scope, fastener: Scope, kind: str, from_splice: Ref | None
         layout.use(general.POSSIBLE_ROWS)
     spaced = {"p_1": count > across, "p_2": across > 1 and kind != "arc-spot-weld"}
     distances = ["e_1", "e_2", *(name for name, needed in spaced.items() if needed or layout.has(name))]
-    return Joint(root, fastener, kind, shear, given != ["F_v_Ed"], pull, count, count > across, distances)
+    return Joint(root, fastener, kind, shear, given != ["F_v_Ed"], pull, count, across, distances)
 
 
 def _under(joint: Joint, name: str, title: Words, label: Words, force: Ref) -> Scope:
@@ -94,12 +95,14 @@ def _add_mechanical(joint: Joint) -> None:
     if shear and tension:
         both = fastener.child("under_shear").only_with(shear)
         both = both.child("combined", phrase("Shear with tension"), sees=[shear, tension]).only_with(tension)
-        both.use(checks.COMBINED[kind in mechanical.CAN_PULL_OUT], *[bolts.COMBINED] * (kind == "bolt"))
-        if kind != "bolt":
+        both.use(checks.COMBINED[kind in mechanical.CAN_PULL_OUT])
+        if kind == "bolt":
+            both.use(bolts.COMBINED)
+        else:
             root.not_checked(phrase("The shank under shear and tension together, which only tests can give."))
     mechanical.list_what_is_left(root, fastener, kind, bool(tension))
     if kind == "bolt":
-        root.not_checked(phrase("Oversize or slotted holes, and block tearing: see EN 1993-1-8."))
+        root.not_checked(phrase("Slotted holes, and block tearing under an eccentric force: see EN 1993-1-8."))
     if root.has_table("corrosion"):
         add_corrosion(root, fastener)
     else:
@@ -108,27 +111,35 @@ def _add_mechanical(joint: Joint) -> None:
 
 def _add_mechanical_shear(joint: Joint, force: Ref) -> Scope:
     shear = _add_shear_force(joint, force)
-    mechanical.add_shear(shear, joint.kind, joint.distances, joint.several_rows)
+    # A pin's support is thick, and need not have its steel given.
+    if joint.kind != "pin" or joint.root.children["support"].has("grade", "f_u"):
+        shear.use(general.WEAKER_PART)
+    mechanical.add_shear(shear, joint.kind, joint.distances, joint.count > joint.across)
     # 8.3(2): equal shares need ductile fasteners, whatever the rest of the structure needs.
     sharing = joint.shared and joint.count > 1
     if joint.fastener.read("ductile") or sharing:
-        conditions = [mechanical.TABLES[joint.kind].DUCTILE_IN_SHEAR, *[general.MAY_SHARE] * sharing]
-        mechanical.ductility(shear).use(*conditions)
+        ductility = mechanical.ductility(shear).use(mechanical.TABLES[joint.kind].DUCTILE_IN_SHEAR)
+        if sharing:
+            ductility.use(general.MAY_SHARE)
     _report(joint, shear.use(checks.IN_SHEAR), ["F_b_Rd", "F_n_Rd", "F_v_Rd"])
+    add_sections(joint.root, shear, joint.kind, joint.distances, joint.across)
     return shear
 
 
 def _add_mechanical_tension(joint: Joint, force: Ref) -> Scope:
     root = joint.root
     tension = _under(joint, "tension", phrase("Fastening in tension"), phrase("pull"), force)
+    room = list(joint.distances)
     if root.children["sheet"].has("b"):
+        room.append("b")
         tension.use(general.NARROW_FLANGE)
     else:
         root.not_checked(phrase("Distortion of a fastened flange wider than 150 mm: the case gives no width."))
-    mechanical.add_tension(tension, joint.fastener, joint.kind, root.children["loads"]["wind"])
-    pulls_out = joint.kind in mechanical.CAN_PULL_OUT
-    tension.use(checks.PULL_THROUGH, *[checks.PULL_OUT] * pulls_out, checks.IN_TENSION)
-    _report(joint, tension, ["F_p_Rd", *["F_o_Rd"] * pulls_out, "F_t_Rd"])
+    mechanical.add_tension(tension, joint.fastener, joint.kind, root.children["loads"]["wind"], room)
+    modes = {"F_p_Rd": checks.PULL_THROUGH, "F_o_Rd": checks.PULL_OUT, "F_t_Rd": checks.IN_TENSION}
+    if joint.kind not in mechanical.CAN_PULL_OUT:
+        del modes["F_o_Rd"]
+    _report(joint, tension.use(*modes.values()), list(modes))
     return tension
 
 
@@ -140,6 +151,7 @@ def _add_welded(joint: Joint) -> None:
     if joint.shear:
         shear = _add_shear_force(joint, joint.shear)
         _report(joint, shear, welds.add_shear(root, weld, shear, joint.kind, joint.distances))
+        add_sections(root, shear, joint.kind, joint.distances, joint.across)
     if root.has_table("corrosion"):
         root.refuse("corrosion.corrosivity", "Table B.1 is for rivets, screws, pins and bolts, and not for welds")
 

@@ -23,23 +23,31 @@ def add_limits(fastener: Scope, kind: str, distances: Sequence[str]) -> None:
             fastener.refuse("d", "give the bolt's diameter once, as size or as d")
         if not fastener.has("d"):
             fastener.use(bolts.SIZE)
+        if fastener.has("A_s"):
+            fastener.use(bolts.POSSIBLE_AREA)
         fastener.use(bolts.STRENGTH)
+    if kind == "screw" and fastener.has("s"):
+        fastener.use(screws.POSSIBLE_THREAD)
     if kind == "pin":
         fastener.use(pins.LEAST_SUPPORT)
     if kind not in CAN_PULL_OUT:
-        fastener.use(general.POSSIBLE_HOLE)
+        fastener.use(general.POSSIBLE_HOLE, general.COVERED_HOLE)
+    fastener.let({general.d_h: fastener["d" if kind in CAN_PULL_OUT else "d_0"]})
+    if fastener.has("d_w"):
+        fastener.use(general.POSSIBLE_HEAD)
+    for name in distances:
+        fastener.use(general.POSSIBLE_DISTANCES[name])
     fastener.use(general.THINNER_PART, table.RANGE, *(table.DISTANCES[name] for name in distances))
 
 
 def add_shear(shear: Scope, kind: str, distances: Sequence[str], several_rows: bool) -> None:
-    if kind != "pin":
-        shear.use(general.WEAKER_PART)
     if kind == "bolt":
         shear.use(bolts.WIDTH["spaced" if "p_2" in distances else "alone"])
     shear.use(TABLES[kind].SHEAR, general.LONG_JOINT if several_rows else general.ONE_ROW)
 
 
-def add_tension(tension: Scope, fastener: Scope, kind: str, wind: Binding) -> None:
+def add_tension(tension: Scope, fastener: Scope, kind: str, wind: Binding, room: Sequence[str] = ()) -> None:
+    """`room` names the distances and the width within which the washer must lie."""
     table = TABLES[kind]
     if kind in CAN_PULL_OUT:
         tension.use(table.RANGE_IN_TENSION, general.ECCENTRICITY)
@@ -47,6 +55,8 @@ def add_tension(tension: Scope, fastener: Scope, kind: str, wind: Binding) -> No
             tension.use(table.PULL_THROUGH["tested"])
         else:
             tension.use(table.PULL_THROUGH["formula"], wind=wind)
+            for name in room:
+                tension.use(general.WASHER_BEARS[name])
     if kind == "screw":
         tension.use(screws.PULL_OUT["tested" if fastener.has("F_o_Rk") else "formula"])
     tension.use(table.TENSION)

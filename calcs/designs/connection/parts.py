@@ -4,7 +4,7 @@ from calcs.designs.material import THICKNESS_INPUTS, add_thickness
 from calcs.engine.design import Ref, Scope
 from calcs.engine.words import phrase
 from clauses.en1993_1_3 import steel
-from clauses.en1993_1_3.connections import durability, notation
+from clauses.en1993_1_3.connections import durability, general, notation, parts
 
 PART_INPUTS = (
     steel.grade.named("grade", hint='for example "S320GD+Z", or give f_u'), steel.wide_strip, steel.f_u,
@@ -23,6 +23,13 @@ def add_part(part: Scope) -> Ref:
     if part.has("grade") or not part.has("f_u"):
         hot_rolled = part.has("grade") and part.read("grade") in steel.HOT_ROLLED_GRADES
         part.use(steel.HOT_ROLLED if hot_rolled else steel.STRIP, grade=part["grade"])
+    for names, possible in (
+        (("t", "t_nom"), parts.POSSIBLE_THICKNESS),
+        (("A_net", "A_g"), parts.POSSIBLE_AREAS),
+        (("f_yb", "f_u"), steel.STRONGER_THAN_YIELD),
+    ):
+        if all(name in part.inputs and part.has(name) for name in names):
+            part.use(possible)
     return add_thickness(part)
 
 
@@ -35,6 +42,7 @@ def add_support(root: Scope) -> Scope:
 
 def fasten(fastener: Scope, support: Scope) -> None:
     fastener.let({notation.t_1: support["t"], notation.t_sup: support["t"], notation.f_u_sup: support["f_u"]})
+    fastener.use(general.SUPPORT_CORE, t_cor=support["t_cor" if support.has("t_nom", "t_cor") else "t"])
 
 
 def add_corrosion(root: Scope, fastener: Scope) -> None:

@@ -18,15 +18,15 @@ SHEAR_ONLY = {
 
 
 def add_limits(weld: Scope, kind: str, distances: Sequence[str]) -> None:
-    weld.use(general.THINNER_PART)
+    weld.use(general.THINNER_PART, *(general.POSSIBLE_DISTANCES[name] for name in distances))
     if kind == "spot-weld":
-        weld.use(spot_welds.WEAKER_PART)
+        weld.use(spot_welds.WEAKER_PART).let({general.d_h: weld["d_s"]})
         weld.use(spot_welds.THICKNESSES, spot_welds.DIAMETER, *(spot_welds.DISTANCES[name] for name in distances))
     elif kind == "fillet-weld":
         weld.use(general.WEAKER_PART, fillet_welds.THIN_SUPPORT, fillet_welds.THROAT)
     else:
         # An arc spot weld's resistance is that of all its sheets together, which the support must match.
-        weld.use(general.WEAKER_PART, t=weld["t_sum"])
+        weld.use(general.WEAKER_PART, t=weld["t_sum"]).let({general.d_h: weld["d_w"]})
         weld.use(arc_spot_welds.DIAMETERS, arc_spot_welds.RANGE, arc_spot_welds.EDGES[_shape(weld)])
 
 
@@ -37,8 +37,9 @@ def add_shear(root: Scope, weld: Scope, shear: Scope, kind: str, distances: Sequ
         shear.use(spot_welds.CHECKS)
         root.not_checked(phrase("The diameter that the welding really gives, which 8.4(7) asks to test."))
         return ["F_tb_Rd", "F_e_Rd", "F_n_Rd", "F_v_Rd"]
-    root.not_checked(phrase("The cross-section of the connected parts at the welds, which may be the weaker."))
     if kind == "fillet-weld":
+        if root.children["support"].has("b"):
+            shear.use(fillet_welds.WIDER_SUPPORT, b_sup=root["support.b"])
         sides, end = weld.has("L_w_s"), weld.has("L_w_e")
         total = fillet_welds.TOTAL["both" if sides and end else "end" if end else "sides"]
         shear.use(fillet_welds.SIDE, fillet_welds.END, total, fillet_welds.CHECK)

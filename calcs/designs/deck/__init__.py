@@ -1,16 +1,15 @@
 """A steel roof deck in the French overseas departments, to Cahier 3644."""
 
 from calcs.designs.deck import checks
+from calcs.designs.deck.site import SITE_INPUTS, ZONES, add_wind, limit_wind
 from calcs.designs.deck.testing import TEST_INPUTS, add_tests
 from calcs.designs.deck.values import DECK_INPUTS, THICKER_INPUTS, add_values
 from calcs.engine.design import Calculation, Scope
 from calcs.engine.words import phrase
-from clauses.cstb3644 import deck, detailing, extrapolation, fixings, wind
+from clauses.cstb3644 import deck, detailing, extrapolation, fixings
 
 INPUTS = {
-    "site": (
-        wind.territory, wind.altitude, wind.h, wind.exposure, wind.building, wind.roof, wind.q_10, wind.q_h, wind.d,
-    ),
+    "site": SITE_INPUTS,
     "deck": DECK_INPUTS,
     "thicker": THICKER_INPUTS,
     **TEST_INPUTS,
@@ -19,59 +18,61 @@ INPUTS = {
     "fasteners": (fixings.R_c, fixings.plates, fixings.support, fixings.t_sup, fixings.gamma_m),
     "details": tuple(detailing.ROOF),
 }  # fmt: skip
-_ZONES = {"field": phrase("in the field"), "edge": phrase("at the edges")}
-_DRAWN_SPANS = {"single": 1, "double": 2, "multiple": 3}
+_SPANS = {"single": 1, "double": 2, "multiple": 3}
+_MOST_DRAWN = 6
 
 
 def build(root: Scope) -> None:
     layout = root.child("layout")
-    site = _add_wind(root)
+    count = _read_spans(layout)
+    site = add_wind(root)
     tests = add_tests(root)
     sheet = add_values(root, tests)
     root.sees = (layout, site, sheet)
     root.heading(phrase("Limits of validity"))
-    _add_limits(root, site, sheet, layout)
+    limit_wind(root, site)
+    _add_limits(root, sheet, layout, count)
     wide_ribs = root.child("wide_ribs", label=phrase("limit of deflection under uplift")).only_if(deck.WIDE_RIBS)
     root.heading("")
     loads = root.child("loads", phrase("Loads during erection")).use(deck.ERECTION_LOADS)
     root.sees += (loads,)
 
-    arrangement = str(layout.read("spans") or "single")
+    arrangement = {1: "single", 2: "double"}.get(count, "multiple")
     checks.add_erection(root, arrangement)
     checks.add_service(root, arrangement)
     checks.add_uplift(root, arrangement, wide_ribs)
     _add_fixings(root, site)
+    _caution_of_given_loads(root)
 
     root.not_checked(phrase("The waterproofing and the insulation, and any part that the deck plays in bracing."))
     root.results(d=site["d"])
-    root.headline("site.q_h", "site.d", "site.field.s_ext", "site.edge.s_ext", "site.b_edge", "fasteners.F_Rd")
-    spans = {f"L{number + 1}": layout["L"] for number in range(_DRAWN_SPANS[arrangement])}
+    root.headline(
+        "site.q_h", "site.q_fix", "site.d", "site.field.s_ext", "site.edge.s_ext", "site.b_edge", "fasteners.F_Rd"
+    )
+    spans = {f"L{number + 1}": layout["L"] for number in range(min(count, _MOST_DRAWN))}
     drawn = spans | {"down": loads["s"], "up": site["d"]}
     root.figure("deck-spans", drawn, phrase("Spans and unfactored loads"), first_page=True)
 
 
-def _add_wind(root: Scope) -> Scope:
-    site = root.child("site", phrase("Wind, to the rules V 65"))
-    site.use(wind.BASIC_PRESSURE, wind.FACTORS, wind.PRESSURE, wind.COEFFICIENTS, wind.ON_THE_DECK)
-    site.use(wind.ON_THE_FIXINGS).want(*["altitude"] * site.has("altitude"))
-    for zone, label in _ZONES.items():
-        site.child(zone, label=label, mark=zone).use(wind.ZONES[zone])
-    if not site.has("d"):
-        root.not_checked(phrase("That the building has ordinary proportions, with a shape factor of 1 in V 65."))
-    return site
+def _read_spans(layout: Scope) -> int:
+    """Their number, from a count or from a word."""
+    typed = str(layout.design.givens.raw.get(layout.key("spans"), ""))
+    if not any(character.isdigit() for character in typed):
+        return _SPANS[str(layout.read("spans") or "single")]
+    layout.symbols["spans"] = deck.span_count
+    return int(layout.read("spans") or 1)
 
 
-def _add_limits(root: Scope, site: Scope, sheet: Scope, layout: Scope) -> None:
+def _add_limits(root: Scope, sheet: Scope, layout: Scope, count: int) -> None:
     """Those placed in the root withhold every result."""
-    if site.has("territory") or not site.has("d"):
-        root.use(wind.ZONE_5)
-    root.use(*(topic for name, topic in wind.PRESCRIBED.items() if site.has(name)))
+    if sheet.has("e"):
+        root.use(deck.POSSIBLE_RIBS)
     root.use(deck.USABLE, I_a3=sheet["I_a3"], I_d3=sheet["I_d3"])
     if root.has_table("fasteners"):
         root.use(fixings.ARRANGEMENT, plates=root["fasteners.plates"])
     if layout.has("overhang"):
         root.use(detailing.OVERHANG)
-    if layout.has("L_next") and layout.read("spans") != "single":
+    if layout.has("L_next") and count > 1:
         root.use(detailing.UNEQUAL_SPANS)
     if layout.has("b"):
         root.use(extrapolation.LEAST_WIDTH, extrapolation.SUPPORT_WIDTH)
@@ -91,11 +92,27 @@ def _add_fixings(root: Scope, site: Scope) -> None:
         return
     fasteners.use(fixings.IN_STEEL, fixings.IN_TIMBER)
     fasteners.use(fixings.HIGHER_FACTOR if fasteners.has("gamma_m") else fixings.LEAST_FACTOR, fixings.RESISTANCE)
-    for zone, label in _ZONES.items():
+    for zone, label in ZONES.items():
         pull = fasteners.child(zone, label=label, mark=zone, sees=[site.children[zone]]).use(fixings.PULL[zone])
         root.results(**{f"s_ext_{zone}": site[f"{zone}.s_ext"], f"F_Ed_{zone}": pull["F_Ed"]})
     root.results(F_Rd=fasteners["F_Rd"], b_edge=site["b_edge"])
     root.not_checked(phrase("The side-lap fixings, which go about 0.75 m apart (4.3.2)."))
+
+
+def _caution_of_given_loads(root: Scope) -> None:
+    """A factored load or a pull that is given serves one check alone."""
+    pulls = [f"fasteners.{zone}.F_Ed" for zone in ZONES] if root.has_table("fasteners") else []
+    for way, load in (("downward", "loads.s"), ("uplift", "site.d")):
+        keys = [f"{way}.strength.{name}" for name in ("q_Ed", "q_set")]
+        if way == "uplift":
+            keys += pulls
+        if given := [key for key in keys if root.has(key)]:
+            sentence = phrase(
+                "What is given as {given} serves one check, and the others still follow from {cause}: change that too.",
+                given=", ".join(given),
+                cause=load,
+            )
+            root.caution(f"{way}_in_part", sentence)
 
 
 CALCULATION = Calculation("overseas-deck", "Steel roof deck overseas, to Cahier 3644", INPUTS, build)

@@ -24,7 +24,9 @@ def add_values(root: Scope, tests: Scope | None) -> Scope:
     _read_thicknesses(sheet)
     if sheet.has("g") and sheet.has("mass"):
         sheet.refuse("mass", "give the weight once, as g or as mass")
-    sheet.use(deck.MODULUS, *[deck.WEIGHT] * sheet.has("mass"))
+    sheet.use(deck.MODULUS)
+    if sheet.has("mass"):
+        sheet.use(deck.WEIGHT)
     if tests:
         add_means(sheet, tests)
     _add_continuity(sheet)

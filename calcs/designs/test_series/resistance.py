@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcs.designs.test_series.specimens import MEASURED, add_tests, adjust, draw_results, keys_of
+from calcs.designs.test_series.specimens import MEASURED, add_tests, adjust, draw_results, keep_to_the_test, keys_of
 from calcs.designs.test_series.tables import counted, declare, kind_of
 from calcs.engine.design import Scope, rows
 from calcs.engine.words import phrase
@@ -33,7 +33,9 @@ def build(root: Scope, specimen: Scope, method: Scope) -> None:
 def build_family(root: Scope, specimen: Scope, method: Scope) -> None:
     keys = [*keys_of(root, "tests", "R_obs"), *keys_of(root, "tests", "R_calc"), "specimen.R_calc", "loads.E_d"]
     unit = kind_of(root, keys, RESISTANCES)
-    declare(specimen, family.R_calc[unit]).want(*["failure"] * specimen.has("failure"))
+    declare(specimen, family.R_calc[unit])
+    if specimen.has("failure"):
+        specimen.want("failure")
     layout = declare(root.child("layout"), deformation.L)
     inputs = (adjustment.R_obs[unit], family.R_calc[unit], *_DEFORMATIONS)
     table, tests = add_tests(root, phrase("Results against the design expression"), [layout], *inputs)
@@ -94,6 +96,7 @@ def add_characteristic(series: Scope, tests: Sequence[Scope], unit: str, upper: 
         series.use((characteristic.UPPER_VALUE if upper else characteristic.LOWER_VALUE)[unit])
     elif len(tests) == 1:
         series.use(characteristic.ONE_TEST[unit], R_adj=adjusted[0])
+        keep_to_the_test(series, "R_m", tests[0].key("R_adj"))
     else:
         series.use(characteristic.FEW_TESTS[unit], R_adj_i=adjusted)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calcs.designs.shared_cause import caution_if_given_in_part
 from calcs.designs.test_series.tables import count_rows, declare
 from calcs.engine.design import Ref, Scope, rows
 from calcs.engine.words import Words, phrase
@@ -32,11 +33,17 @@ def add_tests(root: Scope, title: Words, sees: Sequence[Scope], *inputs: Symbol)
 
 
 def add_nominal_steel(specimen: Scope) -> None:
-    specimen.want("product", *["failure"] * specimen.has("failure"), *["beta_over"] * specimen.has("b_p"))
+    specimen.want("product")
+    if specimen.has("failure"):
+        specimen.want("failure")
+    if specimen.has("b_p"):
+        specimen.want("beta_over")
     if specimen.has("t_cor") or not specimen.has("coating", "t_coating"):
         specimen.use(adjustment.POSSIBLE_CORE)
     else:
-        specimen.use(*[thickness.COATING] * specimen.has("coating"), thickness.CORE_THICKNESS)
+        if specimen.has("coating"):
+            specimen.use(thickness.COATING)
+        specimen.use(thickness.CORE_THICKNESS)
     if not specimen.has("sigma_com_Ed"):
         specimen.use(adjustment.AT_YIELD)
     specimen.use(adjustment.SHEET_EXPONENTS, adjustment.MEMBER_EXPONENTS)
@@ -61,6 +68,13 @@ def adjust(specimen: Scope, table: Scope, tests: Sequence[Scope], coefficient: T
     table.use(adjustment.THICKNESS_LIMIT, t_obs_i=coated)
     if coefficient is adjustment.COEFFICIENT:
         table.use(adjustment.YIELD_LIMIT, f_yb_obs_i=[measured(test, "f_yb_obs") for test in tests])
+
+
+def keep_to_the_test(series: Scope, mean: str, result: str) -> None:
+    """With one test the characteristic value comes from its result, which a given mean does not reach."""
+    if series.has(mean):
+        root = list(series.lineage())[-1]
+        caution_if_given_in_part(root, series.key("mean_alone"), (series.key(mean),), (result,))
 
 
 _ADJUSTED = phrase("Results of the tests, as adjusted")

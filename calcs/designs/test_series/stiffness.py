@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcs.designs.test_series.specimens import MEASURED, add_tests, adjust, draw_results, keys_of
+from calcs.designs.test_series.specimens import MEASURED, add_tests, adjust, draw_results, keep_to_the_test, keys_of
 from calcs.designs.test_series.tables import counted, declare, kind_of
 from calcs.engine.design import Scope, rows
 from calcs.engine.words import phrase
@@ -21,7 +21,9 @@ def build_restraint(root: Scope, specimen: Scope, method: Scope) -> None:
     inputs = (restraint.F, restraint.delta, *MEASURED)
     table, tests = add_tests(root, phrase("Adjustment of the results"), [specimen], *inputs)
     for test in tests:
-        test.use(*[restraint.TENTH_OF_DEPTH] * (not test.has("delta")), restraint.COMBINED)
+        if not test.has("delta"):
+            test.use(restraint.TENTH_OF_DEPTH)
+        test.use(restraint.COMBINED)
     _evaluate(root, specimen, method, table, tests, restraint.UNIT)
     root.not_checked(phrase("Other fixings, sheets or beams than those tested, EN 1993-1-3 A.5.3(4)."))
 
@@ -36,6 +38,7 @@ def _evaluate(root: Scope, specimen: Scope, method: Scope, table: Scope, tests: 
     series.use(stiffness.MEAN[unit], K_adj_i=adjusted)
     if len(tests) == 1:
         series.use(stiffness.ONE_TEST[unit], K_adj=adjusted[0])
+        keep_to_the_test(series, "K_m", tests[0].key("K_adj"))
     else:
         series.use(stiffness.SEVERAL_TESTS[unit], K_adj_i=adjusted)
     root.results(K_m=series["K_m"], K_k=series["K_k"])

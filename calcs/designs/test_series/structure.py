@@ -1,5 +1,6 @@
 """The loads for acceptance and strength tests, and the recovery that each must show."""
 
+from calcs.designs.shared_cause import caution_if_given_in_part
 from calcs.designs.test_series.specimens import add_nominal_steel
 from calcs.designs.test_series.tables import declare, kind_of
 from calcs.engine.design import Scope
@@ -45,6 +46,8 @@ def _add_acceptance(root: Scope, method: Scope) -> tuple[Scope, str]:
     if not loads.has("F_ser"):
         loads.use(structures.SERVICE_LOAD[unit])
     loads.use((structures.CAPPED_ACCEPTANCE_LOAD if loads.has("F_Ed") else structures.ACCEPTANCE_LOAD)[unit])
+    if loads.has("F_k"):  # the test load comes from its three parts, each with its own factor
+        caution_if_given_in_part(root, "total_alone", ("loads.F_k",), ("loads.F_acc",))
     root.results(F_k=loads["F_k"], F_acc=loads["F_acc"])
     root.headline("loads.F_k", "loads.F_acc")
     return loads, unit

@@ -8,7 +8,6 @@ from clauses.core import (
     Clause,
     Condition,
     Reading,
-    Requirement,
     Symbol,
     Topic,
     flag,
@@ -86,7 +85,6 @@ CHECKS = Topic(
     needs=_NEEDS,
 )
 BETWEEN_WELDS = Topic(
-    Requirement("Geometry", "welds_apart", "The welds do not overlap", "p_1 > d_w"),
     Check("EN 1993-1-3 8.5.3(5)", "between_welds", "Sheet between two welds", "e_min/(p_1 - d_w/2)", written="u_p"),
     needs=_NEEDS,
 )

@@ -1,6 +1,19 @@
 """Table 8.4: bolts, with what it takes from EN 1993-1-8."""
 
-from clauses.core import POSITIVE, SEEN, Branch, Check, Clause, Condition, Symbol, Table, Topic, choice
+from clauses.core import (
+    POSITIVE,
+    SEEN,
+    Branch,
+    Check,
+    Clause,
+    Condition,
+    Reading,
+    Requirement,
+    Symbol,
+    Table,
+    Topic,
+    choice,
+)
 from clauses.core.table import cells
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.notation import NOTATION, F_b_Rd, F_n_Rd, F_p_Rd, F_t_Rd, F_v_Rd, d
@@ -44,6 +57,10 @@ STRENGTH = Topic(
     Table("EN 1993-1-8 Table 3.1", [bolt_class], [f_ub], [row[:2] for row in _CLASSES]),
     needs=[bolt_class],
     reading=SEEN,
+)
+POSSIBLE_AREA = Topic(
+    Requirement("Geometry", "area_fits", "The stress area is at most that of the shank", "A_s <= pi*d**2/4"),
+    needs=[d, A_s],
 )
 
 WIDTH = {
@@ -89,6 +106,14 @@ RANGE = Topic(
         "No M12 or M14 bolt in a hole 2 mm larger",
         "d_0 < d + 2*mm or d < 12*mm or d > 14*mm",
         advice="Use EN 1993-1-8.",
+    ),
+    Condition(
+        REF,
+        "normal_hole",
+        "The hole has a normal clearance",
+        "d_0 <= d + 2*mm or (d >= 27*mm and d_0 <= d + 3*mm)",
+        advice="Use EN 1993-1-8.",
+        reading=Reading("rebuilt", "The table has no factor for oversize holes, so we keep to the usual clearances."),
     ),
     needs=NOTATION,
 )

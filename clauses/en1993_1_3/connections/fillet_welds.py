@@ -24,6 +24,16 @@ THIN_SUPPORT = Topic(
     ),
     needs=_NEEDS,
 )
+WIDER_SUPPORT = Topic(
+    Condition(
+        "EN 1993-1-3 8.5.2(1)",
+        "wider_support",
+        "The sheet is the narrower part",
+        "b <= b_sup",
+        advice="Give the width of the narrower part as sheet.b.",
+    ),
+    needs=[b, Symbol("b_sup", "mm", "Width of the supporting part", POSITIVE)],
+)
 THROAT = Topic(
     Condition("EN 1993-1-3 8.5.1(3)", "throat", "The sheet governs, and not the weld", "a >= t"), needs=_NEEDS
 )

@@ -26,11 +26,26 @@ L_j = Symbol("L_j", "mm", "Length between the end fasteners", NOT_NEGATIVE)
 alpha = Symbol("alpha", "", "Bearing factor", POSITIVE)
 alpha_1 = Symbol("alpha_1", "", "Bearing factor for equal thicknesses", POSITIVE)
 alpha_2 = Symbol("alpha_2", "", "Bearing factor on a thick part", POSITIVE)
+d_h = Symbol("d_h", "mm", "Diameter of the hole or the weld", POSITIVE)
 force = Symbol("force", "kN", "Force", NOT_NEGATIVE, written="F")
 
+_BY_TESTS = "A thinner part needs resistances from tests, by 3.2.4(2)."
 THIN_SHEET = Topic(
     Condition(
+        "EN 1993-1-3 3.2.4(1)", "least_core", "Least thickness of the steel core", "t_cor >= 0.45*mm", advice=_BY_TESTS
+    ),
+    Condition(
         "EN 1993-1-3 8.1(2)", "thin_sheet", "Thickness of the steel core", "t_cor <= 4*mm", advice="Use EN 1993-1-8."
+    ),
+    needs=[t_cor],
+)
+SUPPORT_CORE = Topic(
+    Condition(
+        "EN 1993-1-3 3.2.4(1)",
+        "least_support_core",
+        "Least thickness of the supporting part",
+        "t_cor >= 0.45*mm",
+        advice=_BY_TESTS,
     ),
     needs=[t_cor],
 )
@@ -64,6 +79,36 @@ POSSIBLE_ROWS = Topic(
 POSSIBLE_HOLE = Topic(
     Requirement("Geometry", "hole_fits", "The hole is no smaller than the fastener", "d_0 >= d"), needs=NOTATION
 )
+# A bolt's head is about 1.5 d across its flats.
+COVERED_HOLE = Topic(
+    Requirement("Geometry", "hole_covered", "The head cannot pass through the hole", "d_0 <= 1.5*d"), needs=NOTATION
+)
+POSSIBLE_HEAD = Topic(
+    Requirement("Geometry", "head_holds", "The washer or head is wider than the fastener and its hole", "d_w > d_h"),
+    needs=[*NOTATION, d_h],
+)
+POSSIBLE_DISTANCES = {
+    name: Topic(Requirement("Geometry", f"possible_{name}", meaning, f"{name} > {least}"), needs=[*NOTATION, d_h])
+    for names, meaning, least in (
+        (("e_1", "e_2"), "The hole or the weld lies within the part", "d_h/2"),
+        (("p_1", "p_2"), "The holes or the welds do not overlap", "d_h"),
+    )
+    for name in names
+}
+# The formula for pull-through counts the whole rim of the washer.
+WASHER_BEARS = {
+    name: Topic(
+        Condition(
+            "Geometry",
+            f"washer_within_{name}",
+            "The whole washer bears on the sheet",
+            f"d_w <= {room}",
+            advice="Take a smaller washer, or give a tested F_p_Rk.",
+        ),
+        needs=[*NOTATION, b],
+    )
+    for name, room in {"e_1": "2*e_1", "e_2": "2*e_2", "p_1": "p_1", "p_2": "p_2", "b": "b"}.items()
+}
 
 EQUAL_SHARES = Topic(Clause("EN 1993-1-3 8.3(2)", F_v_Ed, "V_Ed/n_f"), needs=NOTATION)
 MAY_SHARE = Topic(
@@ -161,7 +206,6 @@ def pull_through(ref: str) -> dict[str, Topic]:
     """Of a screw or a pin: by the table's formula, or from tests."""
     return {
         "formula": Topic(
-            Requirement("Geometry", "head_holds", "The washer or head is wider than the fastener", "d_w > d"),
             Clause(
                 ref,
                 F_p_Rd,

@@ -1,6 +1,6 @@
 """Table 8.2: self-tapping screws."""
 
-from clauses.core import Branch, Clause, Condition, Reading, Symbol, Topic
+from clauses.core import Branch, Clause, Condition, Reading, Requirement, Symbol, Topic
 from clauses.en1993_1_3.connections import general
 from clauses.en1993_1_3.connections.general import alpha_1, alpha_2
 from clauses.en1993_1_3.connections.notation import NOTATION, F_b_Rd, F_o_Rd, F_t_Rd, F_v_Rd
@@ -9,6 +9,10 @@ REF = "EN 1993-1-3 Table 8.2"
 
 s = Symbol("s", "mm", "Pitch of the thread", "[0.2, 10]")
 
+POSSIBLE_THREAD = Topic(
+    Requirement("Geometry", "thread_fits", "The pitch of the thread is less than the diameter", "s < d"),
+    needs=[*NOTATION, s],
+)
 SHEAR = Topic(
     Clause(REF, alpha_1, "min(3.2*sqrt(t/d), 2.1)", reading=Reading("rebuilt", "The root sign is lost in our copy.")),
     Clause(REF, alpha_2, Branch("alpha_1", when="t < 1.0*mm"), Branch("2.1", when="t >= 1.0*mm")),

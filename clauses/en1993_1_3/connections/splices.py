@@ -1,6 +1,6 @@
 """8.2: the forces on a splice or an end connection of a compressed member, about its weaker axis of buckling."""
 
-from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Clause, Requirement, Symbol, Topic
+from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Caution, Clause, Condition, Requirement, Symbol, Topic
 
 N_Ed = Symbol("N_Ed", "kN", "Compression in the member", NOT_NEGATIVE, usual=(0.5, 2000))
 M_Ed = Symbol("M_Ed", "kN*m", "First-order moment at the splice", default="0 kNm", usual=(0.01, 200))
@@ -27,3 +27,23 @@ FORCES = Topic(
 )
 # Two like groups, one on each side of the centroid and equally far from it.
 TWO_GROUPS = Topic(Clause("Statics", F_j_Ed, "N_Ed/2 + M_j_Ed/z"), needs=[N_Ed, M_j_Ed, z])
+
+SHEAR_LEFT = Topic(
+    Caution(
+        "EN 1993-1-3 8.2(2)",
+        "shear_left",
+        "The shear force on the splice reaches no check: check the fasteners of the web for V_j_Ed in another case.",
+        unless="abs(V_Ed) <= 0",
+    ),
+    needs=[V_Ed],
+)
+NOTHING_CHECKED = Topic(
+    Condition(
+        "EN 1993-1-3 8.2(1)",
+        "unloaded",
+        "A splice with no fasteners carries no force",
+        "N_Ed <= 0 and M_j_Ed <= 0 and V_j_Ed <= 0",
+        advice="These forces reach no check: describe the fasteners, or waive this limit to have the forces alone.",
+    ),
+    needs=[N_Ed, M_j_Ed, V_j_Ed],
+)

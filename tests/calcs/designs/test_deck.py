@@ -245,3 +245,19 @@ def test_moments_fall_below_the_shortest_span_tested(L, down, up):
     assert found["downward_strength"] == pytest.approx((1.35 * 34.6 + 150) * L**2 / 8 / (760 * down))
     assert found["uplift_strength"] == pytest.approx((1.75 * 0.92 * 120 * 1.9 - 34.6) * L**2 / 8 / (690 * up))
     assert found["laying"] == pytest.approx(175 * L / 4 / 330)
+
+
+@pytest.mark.parametrize(("count", "word"), [(1, "single"), ("2", "double"), (3, "multiple"), (12, "multiple")])
+def test_the_spans_may_be_counted(count, word):
+    assert traced(GIVEN, {"layout.spans": count}).checks == traced(GIVEN, {"layout.spans": word}).checks
+
+
+@pytest.mark.parametrize("spans", [0, 2.5, "triple", [2, 3], True])
+def test_a_bad_number_of_spans(spans):
+    with pytest.raises(InputError, match=r"layout\.spans"):
+        calculate(case(GIVEN, {"layout.spans": spans}))
+
+
+def test_ribs_cannot_be_closer_than_they_are_wide():
+    with pytest.raises(InputError, match=r"deck\.e: impossible"):
+        calculate(case(GIVEN, {"deck.e": "0.05 m"}))

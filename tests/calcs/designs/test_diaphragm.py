@@ -34,6 +34,7 @@ def test_trays(ribs, length, width, alpha):
 )
 def test_the_forces_of_each_system(system, shear, moment):
     loads = {"loads.q_Ed": "3 kN/m", "loads.q_ser": "2 kN/m", "loads.F_Ed": "3 kN", "loads.F_ser": "2 kN"}
+    loads["fasteners.F_s_Rd"] = "3 kN"
     trace = traced("diaphragm-trays", {"diaphragm.system": system, "diaphragm.span": "18 m"} | loads)
     found = [trace[name].value for name in ("T_v_Ed", "T_v_ser", "N_Ed")]
     assert found == pytest.approx([3 * shear / 6, 2 * shear / 6, 3 * moment / 6])
@@ -62,7 +63,25 @@ def test_sheeting(changes, T_v_Rd):
     }
     assert utilisations(trace) == pytest.approx(expected)
     assert trace.verdict == ("pass" if max(expected.values()) <= 1 else "fail")
-    assert len(trace.not_checked) == len(traced("diaphragm-roof").not_checked) - 3
+    bare = traced("diaphragm-roof", without=["resistances"])
+    assert len(trace.not_checked) == len(bare.not_checked) - 3
+    assert (trace.cautions, [caution.id for caution in bare.cautions]) == ((), ["checks.tears_first"])
+
+
+def test_the_fasteners_of_trays():
+    given = {"fasteners.F_s_Rd": "0.8 kN", "fasteners.F_p_Rd": "2 kN", "fasteners.e_p": "400 mm"}
+    trace = traced("diaphragm-trays", given)
+    assert trace.verdict == "fail"
+    assert [utilisations(trace)[name] for name in ("seams", "edges")] == pytest.approx(
+        [3.5 * 0.25 / 0.8, 3.5 * 0.4 / 2]
+    )
+
+
+def test_trays_under_a_large_shear_flow_need_the_strength_of_their_seams():
+    """A 4.8 mm screw bears 1.58 kN in this sheet, and takes 7 kN/m over 0.25 m."""
+    strong = {"loads.F_Ed": "42 kN", "skin.b_u": "400 mm"}
+    assert broken(traced("diaphragm-trays", strong)) == ["seams.light_seams"]
+    assert traced("diaphragm-trays", strong | {"fasteners.F_s_Rd": "2 kN"}).verdict == "pass"
 
 
 @pytest.mark.parametrize(
@@ -73,6 +92,7 @@ def test_sheeting(changes, T_v_Rd):
         ("roof", "conditions.ductile", True, False, ["ductile_stated"]),
         ("roof", "conditions.direct", True, False, ["direct_stated"]),
         ("roof", "conditions.edge_members", True, False, ["flanges"]),
+        ("trays", "diaphragm.openings", "3 %", "3.1 %", ["small_openings"]),
         ("trays", "fasteners.e_s", "300 mm", "301 mm", ["seam_spacing"]),
         ("trays", "fasteners.e_u", "30 mm", "31 mm", ["seam_position"]),
         ("trays", "conditions.permanent_loads", False, True, ["permanent_loads_stated"]),

@@ -77,6 +77,17 @@ def test_the_building_plays_no_part(clausier):
     assert cells(clausier, GIVEN, *building) == cells(clausier, GIVEN)
 
 
+def test_a_given_erection_load_reaches_the_spans(clausier):
+    assert cells(clausier, GIVEN, "--set=loads.Q=400 daN") != cells(clausier, GIVEN)
+
+
+def test_it_cautions_of_the_order_of_2024(clausier):
+    _, out, _ = clausier("datasheet", GIVEN, "--format=html")
+    assert out.count("caution: ") == 1
+    assert "order of 5 July 2024" in out
+    assert "order of 5" in Path("build/deck-guadeloupe-datasheet.html").read_text(encoding="utf-8")
+
+
 def test_an_unusable_profile_has_no_data_sheet(clausier):
     status, out, _ = clausier("datasheet", GIVEN, "--set=deck.I_a3=10 cm4/m")
     assert (status, "may not be used" in out, Path("build").exists()) == (3, True, False)
@@ -86,6 +97,8 @@ def test_an_unusable_profile_has_no_data_sheet(clausier):
     ("arguments", "message"),
     [
         ([EXAMPLES / "corrugated-detailed.toml"], 'needs calc = "overseas-deck"'),
+        ([GIVEN, "--set=uplift.strength.q_Ed=100 daN/m2"], "uplift.strength.q_Ed: this value would stay the same"),
+        ([TESTED, "--set=deck.t=1 mm", "--set=thickness.M_c=99 daN*m/m"], "thickness.M_c: this value would"),
         ([GIVEN, "--step=5 kN"], "--step"),
         ([GIVEN, "--set=site.height=5 m"], "site.height: unknown key"),
         ([GIVEN, '--set=deck.thicknesses=["1 mm"]'], "deck.t_n: missing"),

@@ -14,4 +14,5 @@ READING = {
     "USABLE.rib_opening?": lambda rib_opening: rib_opening <= 200 * mm,
     "USABLE.uplift_stiffness?": lambda I_a3, I_d3, rib_opening: rib_opening > 70 * mm or I_a3 >= 0.8 * I_d3,
     "WIDE_RIBS.wide_ribs?": lambda rib_opening: rib_opening > 70 * mm,
+    "POSSIBLE_RIBS.ribs_fit?": lambda e, rib_opening: rib_opening <= e or e >= 200 * mm,  # by the clause's author
 }

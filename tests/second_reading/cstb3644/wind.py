@@ -12,6 +12,10 @@ def not_lower(h_ref, k_s, q_h):
     return q_h >= at_height(min(h_ref, 20 * m), k_s, 1200 * Pa) - Pa
 
 
+def capped(h_ref, k_s, q_10):
+    return at_height(min(h_ref, 20 * m), k_s, q_10)
+
+
 READING = {
     "ZONE_5.zone_5?": lambda territory: territory != "Guyane",
     "BASIC_PRESSURE.low_altitude?": lambda altitude: altitude <= 1000 * m,
@@ -32,4 +36,10 @@ READING = {
     "ZONES[field].c_p": lambda c_e, c_i: c_i + c_e,
     "ZONES[field].s_ext": lambda c_p, delta, q_h: 1.75 * c_p * delta * q_h,
     "ZONES[edge].c_p": lambda c_e, c_i: min(c_i + 2 * c_e, 2),
+    "FROM_SUCTION[alone].q_fix": lambda c_p, d, delta: d / c_p / delta,  # by the clause's author
+    "FROM_SUCTION[with_q_h].q_fix": lambda c_p, d, delta, q_h: max(q_h, d / c_p / delta),  # by the clause's author
+    "LEAST_PRESSURE.q_h": capped,  # by the clause's author
+    "AT_LEAST_THE_RULES[d].least_d?": lambda d, least: d >= least - 5 * Pa,  # by the clause's author
+    "AT_LEAST_THE_RULES[s_ext].least_s_ext?": lambda least, s_ext: s_ext >= least - 5 * Pa,  # by the clause's author
+    "NO_SITE.low_suction?": lambda d: d >= (round(0.92 * 1200 * 1.05) - 5) * Pa,  # by the clause's author
 }

@@ -26,8 +26,8 @@ READING = {
     "SHEETING.ductile_stated?": lambda ductile: ductile,
     "SHEETING.direct_stated?": lambda direct: direct,
     "SHEETING.seam_spacing?": lambda e_s: e_s <= 500,
-    "SHEETING.small_openings?": lambda openings: openings <= 0.03,
-    "SHEETING.large_openings?": lambda openings: openings <= 0.15,
+    "OPENINGS.small_openings?": lambda openings: openings <= 0.03,
+    "OPENINGS.large_openings?": lambda openings: openings <= 0.15,
     "SHEAR_STRESS.tau_Ed": lambda T_v_Ed, t: T_v_Ed / t,
     "SHEAR_STRESS.shear_stress": lambda f_yb, gamma_M1, tau_Ed: tau_Ed / (0.25 * f_yb / gamma_M1),
     "TEARING.T_s_Rd": lambda F_s_Rd, e_s: F_s_Rd / e_s,
@@ -47,4 +47,10 @@ READING = {
     "TRAY_STIFFNESS.S_v": lambda L, alpha, b, b_u, e_s: alpha * L * b_u / (e_s * (b - b_u)),
     "TRAY_STIFFNESS.T_v_Cd": lambda S_v: S_v / 375,
     "TRAY_STIFFNESS.service_flow": lambda T_v_Cd, T_v_ser: T_v_ser / T_v_Cd,
+    "TRAY_SEAMS.seams": lambda T_s_Rd, T_v_Ed: T_v_Ed / T_s_Rd,  # by the clause's author
+    "TRAY_EDGES.edges": lambda T_p_Rd, T_v_Ed: T_v_Ed / T_p_Rd,  # by the clause's author
+    "USUAL_SEAM.F_s_min": lambda t: min(2.1, 3.2 * (t / 4.8) ** 0.5) * 4.8 * t * 240,  # by the clause's author
+    "LIGHT_SEAMS.light_seams?": lambda F_s_min, T_v_Ed, T_v_Rd, e_s: (
+        not F_s_min / e_s < T_v_Ed <= T_v_Rd
+    ),  # by the clause's author
 }

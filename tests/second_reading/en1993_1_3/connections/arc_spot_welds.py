@@ -34,6 +34,5 @@ READING = {
     "CHECKS.e_min": lambda F_v_Ed, f_u, gamma_M2, t: 2.1 * F_v_Ed / (t * f_u / gamma_M2),
     "CHECKS.weld": lambda F_v_Ed, F_w_Rd: F_v_Ed / F_w_Rd,
     "CHECKS.sheet_end": lambda e_1, e_min: e_min / e_1,
-    "BETWEEN_WELDS.welds_apart?": lambda d_w, p_1: p_1 > d_w,
     "BETWEEN_WELDS.between_welds": lambda d_w, e_min, p_1: e_min / (p_1 - d_w / 2),
 }

@@ -15,4 +15,5 @@ READING = {
     "TOTAL[both].sides_within_width?": lambda L_w_s, b: L_w_s <= b,
     "TOTAL[both].F_w_Rd": lambda F_w_e_Rd, F_w_s_Rd: F_w_e_Rd + 2 * F_w_s_Rd,
     "CHECK.weld": lambda F_w_Rd, V_Ed: V_Ed / F_w_Rd,
+    "WIDER_SUPPORT.wider_support?": lambda b, b_sup: b_sup >= b,  # by the clause's author
 }

@@ -7,7 +7,6 @@ READING = {
     "DUCTILE_IN_SHEAR.in_shear?": lambda F_b_Rd, F_n_Rd, F_v_Rd, n, n_f: (
         F_v_Rd >= 1.5 * n * F_b_Rd or n_f * F_v_Rd >= 1.5 * F_n_Rd
     ),
-    "PULL_THROUGH[formula].head_holds?": lambda d, d_w: d_w > d,
     "PULL_THROUGH[formula].F_p_Rd": lambda d_w, f_u, gamma_M2, k_e, t, wind: (
         k_e * (0.5 if wind else 1) * d_w * t * f_u / gamma_M2
     ),

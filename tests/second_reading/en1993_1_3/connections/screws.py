@@ -16,4 +16,5 @@ READING = {
     "DISTANCES[e_1].least_e_1?": lambda d, e_1: e_1 >= 3 * d,
     "RANGE.diameter?": lambda d: 3 <= d <= 8,
     "RANGE_IN_TENSION.support_thickness?": lambda t_1: t_1 >= 0.9,
+    "POSSIBLE_THREAD.thread_fits?": lambda d, s: d > s,  # by the clause's author
 }

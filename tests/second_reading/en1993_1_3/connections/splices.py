@@ -13,4 +13,6 @@ READING = {
     "FORCES.M_j_Ed": lambda M_Ed, dM_Ed: abs(M_Ed) + dM_Ed,
     "FORCES.V_j_Ed": lambda V_Ed, dV_Ed: abs(V_Ed) + dV_Ed,
     "TWO_GROUPS.F_j_Ed": lambda M_j_Ed, N_Ed, z: N_Ed / 2 + M_j_Ed / z,
+    "SHEAR_LEFT.shear_left?": lambda V_Ed: V_Ed == 0,  # by the clause's author
+    "NOTHING_CHECKED.unloaded?": lambda M_j_Ed, N_Ed, V_j_Ed: max(M_j_Ed, N_Ed, V_j_Ed) <= 0,  # by the clause's author
 }
