@@ -15,10 +15,9 @@ from calcs.engine.problems import InputError
 MOST = 10  # joints of each kind
 WEAKER = {"fu": 0.93, "fy": 0.9, "fusup": 0.93, "fysup": 0.9, "t": 0.95, "t1": 0.95, "Anet": 0.8, "fuw": 0.8}
 WEAKER |= {"FvRk": 0.8, "FpRk": 0.8, "FoRk": 0.8, "FtRk": 0.8, "e1": 0.9, "dw": 0.95, "Lws": 0.9, "Lwe": 0.9}
-# Where the standard itself rewards a weaker part.
+# Where the standard itself rewards a weaker part. These joints meet neither of two more such places: Table 8.5 caps
+# tearing only on a support thicker than 2.5 t, and (8.6) gives a thinner sheet a wider interface.
 EXCEPTIONS = {
-    ("spot-weld", "t1"): "Table 8.5 caps the tearing resistance only on a support thicker than 2.5 t",
-    ("arc-spot-weld", "t"): "(8.6) gives a thinner sheet a wider interface",
     ("arc-spot-weld", "dw"): "8.5.3(5) measures to the rim of the next weld, which a smaller weld moves away",
 }
 

@@ -116,7 +116,7 @@ CANNOT_GOVERN = {
             mode,
             meaning,
             f"N_Ed <= {resistance} or max(u_i) > 1",
-            advice="This may govern: give the part its gross area A_g, and its grade or f_yb.",
+            advice="This may govern: give the part its width b or its gross area A_g, and its grade or f_yb.",
         ),
         needs=[*_NEEDS, each(u)],
     )
