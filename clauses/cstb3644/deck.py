@@ -15,8 +15,8 @@ mass = Symbol("mass", "kg/m**2", "Mass of the deck", "(0, 100]", written="m_s")
 g = Symbol("g", LOAD, "Weight of the deck", "(0, 98]", hint="or give its mass")
 E = Symbol("E", "MPa", "Modulus of elasticity", POSITIVE)
 
-spans = choice("spans", "Arrangement of the spans", ("single", "double", "multiple"), hint="or give their number")
-span_count = Symbol("spans", "", "Number of spans", "[1, 100]", written="n", whole=True)
+SPAN_COUNTS = {"single": 1, "double": 2, "multiple": 3} | {str(count): count for count in range(1, 21)}
+spans = choice("spans", "Arrangement of the spans", tuple(SPAN_COUNTS), hint='above 20 spans, write "multiple"')
 L = Symbol("L", "m", "Span", SPAN)
 
 

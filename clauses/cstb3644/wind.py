@@ -105,10 +105,7 @@ ZONES = {
 }
 
 # A suction given for the deck stands for a pressure at the roof, which acts on the fixings too.
-FROM_SUCTION = {
-    "alone": Topic(Clause("Cahier 3644 4.1.4.4", q_fix, "d/(delta*c_p)"), needs=[d, delta, c_p]),
-    "with_q_h": Topic(Clause("Cahier 3644 4.1.4.4", q_fix, "max(d/(delta*c_p), q_h)"), needs=[d, delta, c_p, q_h]),
-}
+FROM_SUCTION = Topic(Clause("Cahier 3644 4.1.4.4", q_fix, "max(d/(delta*c_p), q_h)"), needs=[d, delta, c_p, q_h])
 # Table 1 stops at 20 m. A taller building has at least its last value.
 LEAST_PRESSURE = Topic(
     Clause(

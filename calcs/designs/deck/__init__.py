@@ -18,13 +18,12 @@ INPUTS = {
     "fasteners": (fixings.R_c, fixings.plates, fixings.support, fixings.t_sup, fixings.gamma_m),
     "details": tuple(detailing.ROOF),
 }  # fmt: skip
-_SPANS = {"single": 1, "double": 2, "multiple": 3}
-_MOST_DRAWN = 6
+_MOST_DRAWN = 4
 
 
 def build(root: Scope) -> None:
     layout = root.child("layout")
-    count = _read_spans(layout)
+    count = deck.SPAN_COUNTS[str(layout.read("spans") or "single")]
     site = add_wind(root)
     tests = add_tests(root)
     sheet = add_values(root, tests)
@@ -52,15 +51,6 @@ def build(root: Scope) -> None:
     spans = {f"L{number + 1}": layout["L"] for number in range(min(count, _MOST_DRAWN))}
     drawn = spans | {"down": loads["s"], "up": site["d"]}
     root.figure("deck-spans", drawn, phrase("Spans and unfactored loads"), first_page=True)
-
-
-def _read_spans(layout: Scope) -> int:
-    """Their number, from a count or from a word."""
-    typed = str(layout.design.givens.raw.get(layout.key("spans"), ""))
-    if not any(character.isdigit() for character in typed):
-        return _SPANS[str(layout.read("spans") or "single")]
-    layout.symbols["spans"] = deck.span_count
-    return int(layout.read("spans") or 1)
 
 
 def _add_limits(root: Scope, sheet: Scope, layout: Scope, count: int) -> None:

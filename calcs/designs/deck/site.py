@@ -27,7 +27,7 @@ def add_wind(root: Scope) -> Scope:
         site.want("altitude")
     pressure = {}
     if site.has("d"):
-        site.use(wind.FROM_SUCTION["with_q_h" if site.has("q_h") else "alone"])
+        site.use(wind.FROM_SUCTION)
         pressure["q_h"] = site["q_fix"]
     else:
         root.not_checked(phrase("That the building has ordinary proportions, with a shape factor of 1 in V 65."))

@@ -17,7 +17,7 @@ def broken(trace):
     return [condition.id for condition in trace.conditions if condition.violated]
 
 
-@pytest.mark.parametrize("others", [{}, {"site.q_h": "1500 Pa"}, {"site.q_10": "1500 Pa"}, {"site.h": "30 m"}])
+@pytest.mark.parametrize("others", [{}, {"site.q_h": "1500 Pa"}, {"site.q_10": "1500 Pa"}, {"site.h": "20 m"}])
 def test_a_given_suction_reaches_the_fixings(others):
     """By Annexes 1 and 2, s_ext/d is 1.75 times the ratio of the net coefficients, 1.7 and 1.0 to 1.05."""
     trace = traced(DECK, REUNION | others | {"site.d": "2500 Pa"})
@@ -40,7 +40,7 @@ def test_a_given_suction_reaches_the_fixings(others):
         ({"site.delta": 0.7}, [], "least_d"),
         ({"site.c_p": 0.9}, [], "least_d"),
         ({"site.edge.s_ext": "3000 Pa"}, [], "rules.edge.limit.least_s_ext"),
-        ({"site.d": "1200 Pa", "site.c_p": 2}, [], "rules.field.limit.least_s_ext"),
+        ({"site.d": "1200 Pa", "site.c_e": 0.5}, [], "rules.field.limit.least_s_ext"),
     ],
 )
 def test_a_wind_below_the_rules_is_outside_scope(changes, without, limit):

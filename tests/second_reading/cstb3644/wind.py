@@ -36,8 +36,7 @@ READING = {
     "ZONES[field].c_p": lambda c_e, c_i: c_i + c_e,
     "ZONES[field].s_ext": lambda c_p, delta, q_h: 1.75 * c_p * delta * q_h,
     "ZONES[edge].c_p": lambda c_e, c_i: min(c_i + 2 * c_e, 2),
-    "FROM_SUCTION[alone].q_fix": lambda c_p, d, delta: d / c_p / delta,  # by the clause's author
-    "FROM_SUCTION[with_q_h].q_fix": lambda c_p, d, delta, q_h: max(q_h, d / c_p / delta),  # by the clause's author
+    "FROM_SUCTION.q_fix": lambda c_p, d, delta, q_h: max(q_h, d / c_p / delta),  # by the clause's author
     "LEAST_PRESSURE.q_h": capped,  # by the clause's author
     "AT_LEAST_THE_RULES[d].least_d?": lambda d, least: d >= least - 5 * Pa,  # by the clause's author
     "AT_LEAST_THE_RULES[s_ext].least_s_ext?": lambda least, s_ext: s_ext >= least - 5 * Pa,  # by the clause's author
