@@ -2,16 +2,76 @@
 
 The names listed here and in `clausier.extend` are the public interface. The packages `calcs` and `clauses` are private.
 
->>> result = example("corrugated-detailed").run()
+>>> import clausier
+>>> result = clausier.example("corrugated-detailed").run()
 >>> result.verdict, f"{result['sheet.t']:~}"
 ('pass', '0.6 mm')
 """
 
-from calcs import __version__
-from clauses.core.errors import ClausierError as Error
-from clausier.audit import Audit, Finding
-from clausier.case import Case, example, load
-from clausier.clause.interface import clause
-from clausier.result import Result
+import importlib
+from typing import TYPE_CHECKING, Any
 
-__all__ = ["Audit", "Case", "Error", "Finding", "Result", "__version__", "clause", "example", "load"]
+from clausier.installation import require_own_packages
+
+require_own_packages()
+
+from calcs import __version__  # noqa: E402
+
+if TYPE_CHECKING:
+    from clauses.core.errors import ClausierError as Error
+    from clausier.audit import Audit, Finding
+    from clausier.batch import Batch, run_batch
+    from clausier.case import Case, example, load
+    from clausier.catalogue import calculations, examples, template, write_template
+    from clausier.clause.interface import clause
+    from clausier.comparison import Difference, diff
+    from clausier.datasheet import Datasheet
+    from clausier.evaluation import evaluate
+    from clausier.explanation import Explanation
+    from clausier.library import find_clauses
+    from clausier.result import Limit, RaisedCaution, Result, read_result
+    from clausier.table import DesignTable, TableCell
+    from clausier.verification import Verification, verify
+
+# Each name is imported when it is first used, so that a command loads only what it needs.
+_HOMES = {
+    "audit": ["Audit", "Finding"],
+    "batch": ["Batch", "run_batch"],
+    "case": ["Case", "example", "load"],
+    "catalogue": ["calculations", "examples", "template", "write_template"],
+    "clause.interface": ["clause"],
+    "comparison": ["Difference", "diff"],
+    "datasheet": ["Datasheet"],
+    "evaluation": ["evaluate"],
+    "explanation": ["Explanation"],
+    "library": ["find_clauses"],
+    "result": ["Limit", "RaisedCaution", "Result", "read_result"],
+    "table": ["DesignTable", "TableCell"],
+    "verification": ["Verification", "verify"],
+}
+__all__ = [
+    "Audit", "Batch", "Case", "Datasheet", "DesignTable", "Difference", "Error", "Explanation", "Finding", "Limit",
+    "RaisedCaution", "Result", "TableCell", "Verification", "__version__", "calculations", "clause", "diff", "evaluate",
+    "example", "examples", "find_clauses", "load", "read_result", "run_batch", "template", "verify", "write_template",
+]  # fmt: skip
+
+# Python binds a subpackage to its name when it first loads it. Here that name is the function's.
+importlib.import_module("clausier.clause")
+del globals()["clause"]
+
+
+def _find(name: str) -> Any:
+    if name == "Error":
+        return importlib.import_module("clauses.core.errors").ClausierError
+    for module, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(f"clausier.{module}"), name)
+    raise AttributeError(f"module 'clausier' has no attribute {name!r}")
+
+
+if not TYPE_CHECKING:  # a type checker would accept any name
+    __getattr__ = _find
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

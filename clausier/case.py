@@ -6,23 +6,26 @@ from dataclasses import replace
 from importlib.resources import files
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from calcs.designs import calculate, calculation
 from calcs.engine.case import unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.case_file import CaseFile
 from calcs.files.toml import flatten
-from clausier.audit import Audit
-from clausier.cli.sources import explained
-from clausier.pint_bridge import as_typed, registries
+from clausier.pint_bridge import HasRegistry, as_typed, registries
 from clausier.result import Result
 from clausier.writing import File
+
+if TYPE_CHECKING:
+    from clausier.audit import Audit
+    from clausier.datasheet import Datasheet
+    from clausier.table import DesignTable
 
 _FROM_KEYWORDS = Path("case")
 
 
-class Case:
+class Case(HasRegistry):
     """The inputs of a calculation, with the keys of a case file. A case never changes.
 
     Give tables as keywords, `layout={"L": "1.3 m"}`, or dotted keys in a mapping, `{"layout.L": "1.3 m"}`. A value is
@@ -71,23 +74,65 @@ class Case:
 
     def run(self) -> Result:
         """Raises `clausier.Error` with all that is wrong with the inputs. A case that fails still has a result."""
-        with explained(self._file):
+        with self._file.explained():
             return Result(calculate(self._file.case()), self._registry, self._file.path)
 
     def solve(self, key: str, *, among: Sequence[Any] | None = None, step: Any = None) -> Result:
         """The result at the limiting value of an input, or at the first of `among` that passes. See `Result.solved`."""
-        from calcs.search.solver import Search
+        from clausier.searches import open_search
 
-        listed = [] if among is None else [as_typed(value, key) for value in among]
-        if among is not None and (isinstance(among, str) or not listed):
-            raise InputError([Problem("among", "expected a list of values to try")])
-        with explained(self._file):
-            case = self._file.case()
-            search = Search(calculation(case.calc), case, key, step=as_typed(step, "step"), among=listed)
-            registry = next(registries([among, step]), None) if self._registry is None else self._registry
-            return Result(search.traced(search.solve()), registry, self._file.path)
+        with self._file.explained():
+            search = open_search(self._file.case(), key, among, step)
+            return Result(search.traced(search.solve()), self._registry_for(among, step), self._file.path)
 
-    def audit(self, claims: File | Mapping[str, str]) -> Audit:
+    def table(
+        self,
+        vary: Mapping[str, Any],
+        solve_for: str | None = None,
+        *,
+        among: Sequence[Any] | None = None,
+        step: Any = None,
+        workers: int | None = 1,
+    ) -> "DesignTable":
+        """The limiting value of `solve_for`, or else the utilisation, for each combination of the varied inputs.
+
+        Each key of `vary` takes a list, or a text such as "0.6 mm;0.75 mm" or "1..3 by 0.5 m". With `workers=None`
+        long work is shared among all the cores; a script then needs the guard `if __name__ == "__main__":`.
+        """
+        from clausier.searches import Variants
+        from clausier.table import DesignTable
+
+        with self._file.explained():
+            variants = Variants(self._file, self._registry_for(vary, among, step), vary, solve_for, among, step)
+            return DesignTable(variants, workers)
+
+    def table_cell(
+        self,
+        number: int,
+        vary: Mapping[str, Any],
+        solve_for: str | None = None,
+        *,
+        among: Sequence[Any] | None = None,
+        step: Any = None,
+    ) -> Result:
+        """The result behind one cell of that table, without the work of the others."""
+        from clausier.searches import Variants
+
+        with self._file.explained():
+            variants = Variants(self._file, self._registry_for(vary, among, step), vary, solve_for, among, step)
+            return variants.result(number)
+
+    def datasheet(self, *, step: Any = None) -> "Datasheet":
+        """The data sheet of an overseas deck, to Cahier 3644. Its spans are rounded down to `step`."""
+        from clausier.datasheet import Datasheet
+
+        with self._file.explained():
+            return Datasheet(self._file, as_typed(step, "step"))
+
+    def _registry_for(self, *values: Any) -> Any:
+        return next(registries(values), None) if self._registry is None else self._registry
+
+    def audit(self, claims: File | Mapping[str, str]) -> "Audit":
         """Sort the values of someone's note: a CSV or xlsx sheet, or a mapping such as `{"eta": "0.761"}`.
 
         Give values as texts, since their digits say how far they were rounded.
@@ -95,6 +140,7 @@ class Case:
         from calcs.files.claims import read_printed
         from calcs.review.audit import audit
         from calcs.review.claims import Printed
+        from clausier.audit import Audit
 
         sheets = [Path(claims)] if isinstance(claims, str | PathLike) else []
         if isinstance(claims, Mapping):
@@ -108,7 +154,7 @@ class Case:
         """Sliders that run the case again, for a notebook. Each key takes (low, high), (low, high, step) or a list."""
         from clausier.notebook.sliders import explore
 
-        return explore(self, ranges)
+        return explore(lambda changes: self.replace(changes).run()._trace, ranges)
 
     def with_aside(
         self,
@@ -141,10 +187,10 @@ def _is_under(key: str, tables: Sequence[str]) -> bool:
     return any(key == table or key.startswith(f"{table}.") for table in tables)
 
 
-def load(path: File, *, registry: Any = None) -> Case:
-    """Read a case file."""
+def load(path: File, *, settings: Sequence[str] = (), registry: Any = None) -> Case:
+    """Read a case file. `settings` are texts such as "layout.L=1.3 m", which change its keys as --set does."""
     case = Case("", registry=registry)
-    case._file = CaseFile.read(Path(path))
+    case._file = CaseFile.read(Path(path), [settings] if isinstance(settings, str) else settings)
     return case
 
 

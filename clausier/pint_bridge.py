@@ -4,7 +4,7 @@ import math
 import numbers
 from collections.abc import Iterator, Mapping
 from os import PathLike
-from typing import Any
+from typing import Any, Self
 
 from clauses.core.errors import QuantityError
 from clauses.core.quantities import spelled
@@ -67,3 +67,21 @@ def quantity(value: float, unit: str, registry: Any) -> Any:
 
         registry = pint.get_application_registry()  # type: ignore[no-untyped-call]
     return registry.Quantity(value, unit)
+
+
+class HasRegistry:
+    """A pint registry cannot be pickled. As with pint's own quantities, a copy uses the application registry."""
+
+    _registry: Any
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_registry": None}
+
+    def __copy__(self) -> Self:
+        copied = object.__new__(type(self))
+        vars(copied).update(vars(self))
+        return copied
+
+    def __deepcopy__(self, memo: object) -> Self:
+        """None of them ever changes."""
+        return self

@@ -1,6 +1,7 @@
 """A finished calculation."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -8,28 +9,55 @@ from typing import TYPE_CHECKING, Any
 from calcs.engine.problems import InputError, Problem, one_step
 from calcs.engine.trace import Step, Trace
 from calcs.engine.words import say
-from calcs.notes.writers.terminal import Terminal
-from clausier.pint_bridge import quantity
-from clausier.writing import File, options, require_language
+from calcs.files import result as saved
+from calcs.files.text import FileError
+from calcs.notes.document import Document
+from calcs.notes.render import FORMATS
+from calcs.notes.writers.terminal import Terminal, printable
+from clausier.pint_bridge import HasRegistry, quantity
+from clausier.writing import File, Options, Writable
 
 if TYPE_CHECKING:
-    from calcs.engine.resolver import Resolver
+    from clausier.exercise import BlankClaims, Exercise
+    from clausier.explanation import Explanation
     from clausier.notebook import note_parts
-    from clausier.notebook.view import View
+    from clausier.view import View
+
+
+@dataclass(frozen=True)
+class Limit:
+    """A limit of validity. A case waives it under its `id`, or waives all those of its `clause`."""
+
+    id: str
+    text: str
+    clause: str
+    holds: bool
+    waiver: str  # the reason that the case gives, if the limit is not met and is waived
+
+
+@dataclass(frozen=True)
+class RaisedCaution:
+    """A sentence that warns of a result which may be unsafe although it follows the standard."""
+
+    id: str
+    text: str
 
 
 class NoSuchValue(InputError, KeyError):
     __str__ = Exception.__str__
 
 
-class Result(Mapping[str, Any]):
-    """Maps the id of each step to its value. `Case.run` and `Case.solve` make one.
+class Result(Mapping[str, Any], Writable, HasRegistry):
+    """Maps the id of each step to its value. `Case.run`, `Case.solve` and `read_result` make one.
 
     A key may also be the name of a main result, or a symbol that occurs once. A number is a pint quantity.
     """
 
-    def __init__(self, trace: Trace, registry: Any, source: Path) -> None:
-        self._trace, self._registry, self._source = trace, registry, source
+    formats = FORMATS
+    default_formats = ("tex", "pdf", "json")
+
+    def __init__(self, trace: Trace, registry: Any, source: Path, name: str = "") -> None:
+        self._trace, self._registry, self._sources, self._name = trace, registry, [source], name or source.stem
 
     @property
     def verdict(self) -> str:
@@ -47,9 +75,23 @@ class Result(Mapping[str, Any]):
         return {check.id: check.utilisation for check in self._trace.checks}
 
     @property
-    def cautions(self) -> dict[str, str]:
-        """By id, each sentence that warns of a result which may be unsafe although it follows the standard."""
-        return {caution.id: caution.text for caution in self._trace.cautions}
+    def limits(self) -> list[Limit]:
+        """Every limit of validity that was tested, met or not."""
+        terminal = Terminal(self._trace)
+        return [
+            Limit(each.id, terminal.condition(each), each.clause, each.holds, each.waiver)
+            for each in self._trace.conditions
+        ]
+
+    @property
+    def cautions(self) -> list[RaisedCaution]:
+        """An ordinary case has none."""
+        return [RaisedCaution(each.id, each.text) for each in self._trace.cautions]
+
+    @property
+    def warnings(self) -> list[str]:
+        """Inputs that were given but not used, or that are of an unusual size."""
+        return list(Terminal(self._trace).warnings())
 
     @property
     def remarks(self) -> list[str]:
@@ -64,20 +106,51 @@ class Result(Mapping[str, Any]):
             return quantity(solved.value, solved.unit, self._registry)
         return solved and solved.value
 
-    def write(self, path: File, *, lang: str = "en", full: bool = False) -> Path:
-        """Write the note, in the format that the name ends with: tex, pdf, html, docx, ipynb or json."""
-        from calcs.notes.render import FORMATS
-        from clausier.cli.run import write_note
+    def explain(self, name: str, *, depth: int = 3) -> "Explanation":
+        """The clauses behind one value, down to `depth` levels, and the inputs that move it most."""
+        from clausier.explanation import Explanation
 
-        path, format, arguments = options(path, FORMATS, lang, full)
-        write_note(self._trace, self._source, path.stem, [format], arguments)
-        return path
+        return Explanation(self._trace, self._step(name), depth)
+
+    def blank_claims(self) -> "BlankClaims":
+        """A sheet of the symbols that `Case.audit` reads, for someone to fill in."""
+        from clausier.exercise import BlankClaims
+
+        return BlankClaims(self._trace, f"{self._name}-claims", self._sources)
+
+    def exercise(self) -> "Exercise":
+        """A worksheet with the formulas, and their numbers left to the student."""
+        from clausier.exercise import Exercise
+
+        return Exercise(self._trace, self._name, self._sources)
+
+    def to_json(self) -> str:
+        return saved.to_json(self._trace)
+
+    def _document(self, options: Options, linked: bool) -> Document:
+        from calcs.notes.compose import compose
+
+        return compose(self._trace, options.language, options.full, linked)
+
+    def _files(self, name: str, formats: Sequence[str], options: Options) -> dict[str, bytes]:
+        files = super()._files(name, [format for format in formats if format != "ipynb"], options)
+        if "ipynb" in formats:
+            from calcs.notes.writers.notebook import write_notebook
+
+            files[f"{name}.ipynb"] = write_notebook(self._trace, options.language, options.full)
+        return files
 
     def step(self, name: str) -> "note_parts.Step":
         """One line of the note, to display. Its `clause` can be rearranged, differentiated and plotted."""
         from clausier.notebook.note_parts import Step
 
-        return Step(self._step(name), self)
+        return Step(self._step(name), self._resolution, self._registry)
+
+    @cached_property
+    def _resolution(self) -> "note_parts.Resolution":
+        from clausier.notebook.note_parts import Resolution
+
+        return Resolution(self._trace)
 
     def section(self, name: str) -> "View":
         """A chapter of the note by its id, its title or its number, or a drawing by its title."""
@@ -96,31 +169,22 @@ class Result(Mapping[str, Any]):
         """The whole note, to display."""
         from clausier.notebook.note_parts import whole_note
 
-        require_language(lang)
-        return whole_note(self._trace, lang, full)
-
-    @cached_property
-    def _resolver(self) -> "Resolver":
-        """A trace keeps only the branches taken, so a clause needs the case resolved again."""
-        from calcs.designs import calculation
-        from calcs.engine.case import RawCase
-        from calcs.engine.run import resolve
-
-        trace = self._trace
-        return resolve(calculation(trace.calc), RawCase(trace.calc, trace.givens, trace.waivers))
+        return whole_note(self._trace, Options(lang).language, full)
 
     def _repr_html_(self) -> str:
-        from clausier.notebook.html import html
+        from calcs.notes.writers.html.fragment import write_fragment
         from clausier.notebook.note_parts import first_page
 
-        return html(first_page(self._trace))
+        return write_fragment(first_page(self._trace))
 
     def _step(self, name: str) -> Step:
         try:
             return one_step(self._trace, str(name))
         except InputError as error:
-            withheld = "; the case is outside scope, so some values are withheld" * (self.verdict == "outside-scope")
-            raise NoSuchValue([Problem(str(name), error.problems[0].message + withheld)]) from None
+            message = error.problems[0].message
+            if self.verdict == "outside-scope":
+                message += "; the case is outside scope, so some values are withheld"
+            raise NoSuchValue([Problem(str(name), message)]) from None
 
     def __getitem__(self, name: str) -> Any:
         step = self._step(name)
@@ -135,5 +199,17 @@ class Result(Mapping[str, Any]):
     def __repr__(self) -> str:
         from calcs.notes.answers import answer
 
-        trace = self._trace
-        return "\n".join([say(trace.title), *Terminal(trace).report(), *([say(answer(trace))] if trace.solved else [])])
+        lines = [say(self._trace.title), *Terminal(self._trace).report()]
+        if self._trace.solved:
+            lines.append(say(answer(self._trace)))
+        return printable("\n".join(lines))
+
+
+def read_result(path: File, *, registry: Any = None) -> Result:
+    """A saved result: a JSON file, or a PDF with one attached. It must be intact; `verify` says where it is not."""
+    from calcs.review.verify import replay
+
+    trace = saved.read_result(path := Path(path))
+    if faults := replay(trace):
+        raise FileError(f'{path}: not intact, at {faults[0].id[:80]}; see: clausier verify "{path}"')
+    return Result(trace, registry, path)

@@ -1,25 +1,113 @@
-"""From a path that the user names to the options of the commands' writers."""
+"""What results, tables and audits share: they write themselves, in one format or in several at once."""
 
-from argparse import Namespace
-from collections.abc import Sequence
-from os import PathLike
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
+from typing import ClassVar
 
-from calcs.engine.problems import InputError, Problem
-from calcs.notes.language import LANGUAGES
+from calcs.engine.problems import InputError, Problem, suggestion
+from calcs.files.atomic import write_files
+from calcs.files.sheets import Cell, write_csv, write_xlsx
+from calcs.files.text import FileError
+from calcs.notes.document import Document
+from calcs.notes.language import LANGUAGES, Language, language
+from calcs.notes.render import PDF_ENGINES, companions, render
 
-File = str | PathLike[str]
+File = str | os.PathLike[str]
+SHEET_FORMATS = ("csv", "xlsx")
 
 
-def require_language(lang: str) -> None:
-    if lang not in LANGUAGES:
-        raise InputError([Problem("lang", f"choose from {', '.join(LANGUAGES)}")])
+@dataclass(frozen=True)
+class Options:
+    lang: str = "en"
+    full: bool = False
+    pdf_engine: str = "typst"
+
+    def __post_init__(self) -> None:
+        for name, known in (("lang", list(LANGUAGES)), ("pdf_engine", PDF_ENGINES)):
+            if getattr(self, name) not in known:
+                raise InputError([Problem(name, f"choose from {', '.join(known)}")])
+
+    @property
+    def language(self) -> Language:
+        return language(self.lang)
 
 
-def options(path: File, formats: Sequence[str], lang: str, full: bool = False) -> tuple[Path, str, Namespace]:
-    """The path, its format, and the options."""
-    path = Path(path)
-    if (format := path.suffix.lower().removeprefix(".")) not in formats:
-        raise InputError([Problem(str(path), f"end the name with one of {', '.join(f'.{each}' for each in formats)}")])
-    require_language(lang)
-    return path.with_suffix(f".{format}"), format, Namespace(out=path.parent, lang=lang, full=full, pdf_engine="typst")
+class Writable:
+    """A subclass gives `to_json`, and whichever of `_document` and `_sheet` its formats need."""
+
+    formats: ClassVar[tuple[str, ...]]
+    default_formats: ClassVar[tuple[str, ...]]
+    _name: str  # of its files, unless the caller gives one
+    _sources: Sequence[Path]  # the files that it was made from, which it must not overwrite
+
+    def to_json(self) -> str:
+        raise NotImplementedError
+
+    def _document(self, options: Options, linked: bool) -> Document:
+        raise NotImplementedError
+
+    def _sheet(self, options: Options) -> Sequence[Sequence[Cell]]:
+        raise NotImplementedError
+
+    @classmethod
+    def checked_formats(cls, formats: str | Iterable[str] | None) -> list[str]:
+        """The formats of a list or of a text such as "pdf,json", to refuse a wrong one before any long work."""
+        listed = formats.split(",") if isinstance(formats, str) else cls.default_formats if formats is None else formats
+        chosen = list(dict.fromkeys(str(name).strip().lower() for name in listed))
+        for name in chosen:
+            if name not in cls.formats:
+                advice = suggestion(name, cls.formats) or f"; choose from {', '.join(cls.formats)}"
+                raise InputError([Problem("", f'"{name[:60]}" is not a known format{advice}')])
+        return chosen
+
+    def write(self, path: File, *, lang: str = "en", full: bool = False, pdf_engine: str = "typst") -> Path:
+        """Write one file, in the format that its name ends with."""
+        path = Path(path)
+        if (format := path.suffix.lower().removeprefix(".")) not in self.formats:
+            endings = ", ".join(f".{each}" for each in self.formats)
+            raise InputError([Problem(str(path), f"end the name with one of {endings}")])
+        return self.write_all(path.parent, [format], name=path.stem, lang=lang, full=full, pdf_engine=pdf_engine)[0]
+
+    def write_all(
+        self,
+        folder: File = "build",
+        formats: str | Iterable[str] | None = None,
+        *,
+        name: str | None = None,
+        lang: str = "en",
+        full: bool = False,
+        pdf_engine: str = "typst",
+    ) -> list[Path]:
+        """Write a file for each format. If one cannot be written, none is changed."""
+        contents = self._files(name or self._name, self.checked_formats(formats), Options(lang, full, pdf_engine))
+        files = {Path(folder, file): data for file, data in contents.items()}
+        self._refuse_to_overwrite(files)
+        write_files(files)
+        return list(files)
+
+    def _files(self, name: str, formats: Sequence[str], options: Options) -> dict[str, bytes]:
+        data = cache(lambda: self.to_json().encode())
+        # Only html pays for links, and for the steps that paper omits.
+        document = cache(lambda linked: self._document(options, linked))
+        files = {}
+        for format in formats:
+            file = f"{name}.{format}"
+            if format == "json":
+                files[file] = data()
+            elif format == "csv":
+                files[file] = write_csv(self._sheet(options), options.language.decimal)
+            elif format == "xlsx":
+                files[file] = write_xlsx(self._sheet(options))
+            else:
+                files[file] = render(document(format == "html"), data(), format, options.pdf_engine)
+                files |= companions(document(format == "html"), format)
+        return files
+
+    def _refuse_to_overwrite(self, files: Mapping[Path, bytes]) -> None:
+        sources = {os.path.normcase(os.path.realpath(path)) for path in self._sources}
+        for path in files:
+            if os.path.normcase(os.path.realpath(path)) in sources:
+                raise FileError(f"{path}: this would overwrite an input; rename it, or write to another folder")

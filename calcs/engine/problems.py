@@ -24,6 +24,9 @@ class InputError(ClausierError):
         self.problems = tuple(dict.fromkeys(problems))
         super().__init__("\n".join(map(str, self.problems)))
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.problems,)
+
 
 class DesignError(ClausierError):
     """Clauses that cannot be assembled: a cycle, two that both apply, a symbol that nothing gives."""

@@ -2,8 +2,8 @@
 
 import math
 import re
-import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -11,7 +11,8 @@ from calcs.engine.case import RawCase, unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.logo import read_logo
 from calcs.files.rows import names_a_sheet, read_rows
-from calcs.files.text import FileError, from_system, named_in
+from calcs.files.settings import parse_setting
+from calcs.files.text import FileError, named_in
 from calcs.files.toml import MAX_KEYS, lines_of_keys, read_toml
 
 FORMAT = 1
@@ -88,6 +89,14 @@ class CaseFile:
             raise InputError(problems)
         return RawCase(str(calc), givens, _texts(waivers), _texts(note) | logo)
 
+    @contextmanager
+    def explained(self) -> Iterator[None]:
+        """Put the file and the line before each problem that the block raises."""
+        try:
+            yield
+        except InputError as error:
+            raise self.explain(error) from None
+
     def explain(self, error: InputError) -> FileError:
         """The same problems, each behind the file and line that it comes from."""
         places = {key: f"{self.path}:{line}" for key, line in lines_of_keys(self.text).items()}
@@ -111,24 +120,6 @@ def _unreadable(value: object) -> str:
         if isinstance(item, str) and (found := _CONTROL.search(item)):
             return f"has the control character {found[0]!a}; put a text that has a backslash between single quotes"
     return ""
-
-
-def parse_setting(setting: str) -> tuple[str, object]:
-    """
-    >>> parse_setting('layout.L="1.3 m"'), parse_setting('wind.zones=["H", "I"]')
-    (('layout.L', '1.3 m'), ('wind.zones', ['H', 'I']))
-    """
-    key, equals, value = (part.strip() for part in from_system(setting).partition("="))
-    if not (key and equals):
-        raise FileError(f'{setting}: expected key=value, such as layout.L="1.3 m"')
-    if len(value) > 1 and value[0] == value[-1] == '"' and "\\" in value:
-        value = value[1:-1]  # a Windows path, whose backslashes are no escapes
-    elif value[:1] in ("[", '"', "'"):
-        try:
-            return key.replace('"', ""), tomllib.loads(f"value = {value}")["value"]
-        except (ValueError, RecursionError):
-            value = value[1:-1] if value[0] + value[-1] == "[]" else value
-    return key.replace('"', ""), value
 
 
 def _take(entries: dict[str, object], prefix: str) -> dict[str, object]:

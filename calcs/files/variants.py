@@ -19,6 +19,10 @@ class Variant(NamedTuple):
     settings: dict[str, object]
 
 
+def is_sheet(path: Path) -> bool:
+    return path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm", ".xls")
+
+
 def _is_key(name: str) -> bool:
     table, _, key = name.partition(".")
     return table.isidentifier() and key.replace(".", "_").isidentifier()

@@ -52,7 +52,7 @@ class SpanRow:
 
 
 @dataclass(frozen=True)
-class DataSheet:
+class DeckTables:
     """There is one trace for each thickness. Its inputs named in `stand_ins` are no part of the product."""
 
     traces: Sequence[Trace]
@@ -80,11 +80,11 @@ class DataSheet:
         return max(2, *map(len, digits), 0)
 
 
-def compose_datasheet(sheet: DataSheet, language: Language) -> Document:
+def compose_datasheet(sheet: DeckTables, language: Language) -> Document:
     return framed(_blocks(sheet, Lines(sheet.traces[0], language)), sheet.traces[0], language)
 
 
-def _blocks(sheet: DataSheet, lines: Lines) -> Iterator[Block]:
+def _blocks(sheet: DeckTables, lines: Lines) -> Iterator[Block]:
     trace, say = lines.trace, lines.language.say
     yield Title(say(trace.title), say(phrase("Data sheet")))
     yield Heading(2, say(phrase("Design values (Table 3.6)")))
@@ -149,7 +149,7 @@ def rounded_down(step: Step) -> str:
     return f"{value.quantize(Decimal(1).scaleb(min(0, value.adjusted() - 3)), ROUND_DOWN):f}"
 
 
-def _values(sheet: DataSheet, lines: Lines) -> Table:
+def _values(sheet: DeckTables, lines: Lines) -> Table:
     header = [_thickness(step, lines) or (lines.language.say(phrase("Value")),) for step in sheet.thicknesses]
     rows: list[tuple[Text, ...]] = [
         (
@@ -165,7 +165,7 @@ def _values(sheet: DataSheet, lines: Lines) -> Table:
     return Table(columns, ((), (), (), *header), tuple(rows))
 
 
-def _spans(sheet: DataSheet, number: str, letters: Mapping[str, str], lines: Lines) -> Iterator[Block]:
+def _spans(sheet: DeckTables, number: str, letters: Mapping[str, str], lines: Lines) -> Iterator[Block]:
     say, rows = lines.language.say, sheet.tables[number]
     title, variable = _TABLES[number]
     yield Heading(2, say(title))
@@ -205,6 +205,6 @@ def _governing(name: str, lines: Lines) -> str:
     return lines.language.sentence(checks.get(name) or described(name, lines.trace))
 
 
-def _cell(solution: Solution, sheet: DataSheet, letters: Mapping[str, str], lines: Lines) -> Text:
+def _cell(solution: Solution, sheet: DeckTables, letters: Mapping[str, str], lines: Lines) -> Text:
     text = "–" if solution.value is None else lines.language.number(f"{solution.value:.{sheet.decimals}f}")
     return text, Span(f"\u00a0{letters[solution.limited_by]}", "muted")

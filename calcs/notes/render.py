@@ -3,7 +3,8 @@
 from calcs.notes.document import Document
 
 DOCUMENT_FORMATS = ("tex", "pdf", "html", "docx", "json")
-FORMATS = (*DOCUMENT_FORMATS, "ipynb")  # a notebook reruns a case, so only a case has one
+FORMATS: tuple[str, ...] = (*DOCUMENT_FORMATS, "ipynb")  # a notebook reruns a case, so only a case has one
+PDF_ENGINES = ("typst", "latex")
 
 
 def companions(document: Document, format: str) -> dict[str, bytes]:

@@ -17,7 +17,7 @@ _NEGLIGIBLE = 0.005  # in per cent per per cent
 
 
 @dataclass(frozen=True)
-class Branch:
+class TreeLine:
     """One line of the tree. A step that was opened higher up is `repeated`; one at the depth limit is `cut`."""
 
     step: Step
@@ -39,7 +39,7 @@ def operands(trace: Trace, step: Step) -> list[Step]:
     return [trace.by_id[key] for key in dict.fromkeys(step.uses.values())]
 
 
-def tree(trace: Trace, top: Step, depth: int) -> Iterator[Branch]:
+def tree(trace: Trace, top: Step, depth: int) -> Iterator[TreeLine]:
     # Each step is opened once, where it stands nearest to the top.
     nearest = {top.id: 0}
     queue = [top]
@@ -55,7 +55,7 @@ def tree(trace: Trace, top: Step, depth: int) -> Iterator[Branch]:
         below = operands(trace, step)
         repeated = bool(below) and (step.id in opened or level > nearest[step.id])
         cut = bool(below) and not repeated and level >= depth
-        yield Branch(step, level, repeated, cut)
+        yield TreeLine(step, level, repeated, cut)
         if not (repeated or cut):
             opened.add(step.id)
             pending += [(used, level + 1) for used in reversed(below)]

@@ -24,7 +24,7 @@ class Trial:
         return self.utilisation is not None and self.utilisation <= 1
 
 
-class Limit:
+class Boundary:
     """`inside` is the last index that passes, and `beyond` the next, which does not. Either may be None."""
 
     def __init__(self, grid: Grid, trial: Callable[[float], Trial], start: float) -> None:

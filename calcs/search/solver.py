@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
+from calcs import designs
 from calcs.engine.case import RawCase
 from calcs.engine.design import Calculation, Scope
 from calcs.engine.fast.program import Outcome, Program, traced_outcome, typed
@@ -11,7 +12,7 @@ from calcs.engine.problems import InputError, Problem
 from calcs.engine.run import build, resolve, run
 from calcs.engine.trace import Solved, Trace
 from calcs.engine.validation import symbol_at
-from calcs.search.boundary import Limit, Trial
+from calcs.search.boundary import Boundary, Trial
 from calcs.search.grids import Grid
 from clauses.core import Symbol
 from clauses.core.errors import QuantityError
@@ -53,7 +54,7 @@ class Search:
         among: Sequence[object] = (),
     ) -> None:
         self.calculation, self.key, self.checks, self.among = calculation, key, checks, among
-        self.varied = tuple(varied)
+        self.varied, self._typed_step = tuple(varied), step
         placeholders = {name: "" for name in (*varied, key) if name and name not in case.givens}
         root = build(calculation, case.changed(placeholders))
         self.symbols = {name: _symbol(calculation, case, root, name) for name in (*varied, key) if name}
@@ -150,14 +151,16 @@ class Search:
         if self.among:
             return self._first_that_passes(self._trials(changes, self.among[0]))
         grid = self.grid
-        limit = Limit(grid, self._trials(changes, typed(grid.value(grid.nearest(self.start)), self.symbol)), self.start)
-        if limit.inside is None:
+        boundary = Boundary(
+            grid, self._trials(changes, typed(grid.value(grid.nearest(self.start)), self.symbol)), self.start
+        )
+        if boundary.inside is None:
             return self._nothing(
-                [(typed(grid.value(index), self.symbol), trial) for index, trial in limit.trials.items()]
+                [(typed(grid.value(index), self.symbol), trial) for index, trial in boundary.trials.items()]
             )
-        value, at = grid.value(limit.inside), limit[limit.inside]
-        stop = at if limit.beyond is None else limit[limit.beyond]
-        reason = "range" if limit.beyond is None else _reason(stop)
+        value, at = grid.value(boundary.inside), boundary[boundary.inside]
+        stop = at if boundary.beyond is None else boundary[boundary.beyond]
+        reason = "range" if boundary.beyond is None else _reason(stop)
         return Solution(value, self.symbol.unit, stop.stop, reason, at.utilisation, typed(value, self.symbol))
 
     def traced(self, solution: Solution, changes: Mapping[str, object] | None = None) -> Trace:
@@ -172,9 +175,9 @@ class Search:
             trace, solved=Solved(self.key, solution.value, solution.unit, solution.limited_by, solution.reason)
         )
 
-    def __getstate__(self) -> dict[str, object]:
-        """Compiled programs cannot be sent to another process."""
-        return vars(self) | {"_programs": {}}
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process opens the search again: symbols are compared by identity, so copies would not do."""
+        return _reopened, (self.case, self.key, self.varied, self._typed_step, self.checks, self.among)
 
     def _first_that_passes(self, trial: Callable[[object], Trial]) -> Solution:
         tried: list[Trial] = []
@@ -191,6 +194,10 @@ class Search:
         )
         reason: Reason = "outside-scope" if best.utilisation is None else "fails"
         return Solution(None, self.symbol.unit, best.stop, reason, best.utilisation, raw)
+
+
+def _reopened(case: RawCase, *arguments: Any) -> Search:
+    return Search(designs.calculation(case.calc), case, *arguments)
 
 
 def _reason(stop: Trial) -> Reason:

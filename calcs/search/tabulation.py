@@ -32,7 +32,7 @@ def listed_values(key: str, text: object) -> list[str]:
     >>> listed_values("t", "0.6 mm; 0.75 mm"), listed_values("q", "1..2 by 0.5 kPa")
     (['0.6 mm', '0.75 mm'], ['1.0 kPa', '1.5 kPa', '2.0 kPa'])
     """
-    items = map(str, text) if isinstance(text, list) else str(text).split(";")
+    items = [item for each in (text if isinstance(text, list) else [text]) for item in str(each).split(";")]
     values = [value for item in items if item.strip() for value in _range(key, item.strip())]
     if not values:
         raise InputError([Problem(key, 'expected values, such as "0.6 mm;0.75 mm" or "1..3 by 0.5 m"')])
@@ -56,7 +56,7 @@ def _range(key: str, text: str) -> list[str]:
 def variants(variations: Mapping[str, Sequence[str]]) -> Iterator[Cell]:
     """The last input varies fastest."""
     if (count := math.prod(map(len, variations.values()))) > MAX_CELLS:
-        raise InputError([Problem("--vary", f"{count} cells are more than the limit of {MAX_CELLS}")])
+        raise InputError([Problem("", f"{count} cells are more than the limit of {MAX_CELLS}")])
     for number, values in enumerate(itertools.product(*variations.values()), 1):
         yield Cell(number, dict(zip(variations, values, strict=True)))
 

@@ -1,53 +1,80 @@
-"""Long work: on every core, with its progress shown, and stopped cleanly by Ctrl-C."""
+"""Long work: on several cores, with its progress shown, and stopped cleanly by Ctrl-C."""
 
 import os
 import signal
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
+from calcs.engine.problems import InputError, Problem
+from clauses.core.errors import ClausierError
+
 Item = TypeVar("Item")
-Result = TypeVar("Result")
+Done = TypeVar("Done")
 _WORTH_SHARING = 1.0  # seconds of work left
 _SECONDS_A_CHUNK = 0.2
-_worker: list[Callable[[Any], Any]] = []
+_MOST_WORKERS = 61  # Windows can wait for no more
+_work_of_this_process: list[Callable[[Any], Any]] = []
 
 
-def map_over(work: Callable[[Item], Result], items: Sequence[Item], unit: str) -> list[Result]:
-    """Results in the order of the items. `work` must be picklable, as workers may start afresh."""
+class WorkerError(ClausierError):
+    """A worker process ended before its work did."""
+
+
+def map_over(work: Callable[[Item], Done], items: Sequence[Item], unit: str, workers: int | None) -> list[Done]:
+    """Results in the order of the items. `work` must be picklable. None is a worker for each core."""
     from tqdm import tqdm
 
+    if workers is None:
+        workers = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    elif not isinstance(workers, int) or workers < 1:
+        raise InputError([Problem("workers", "expected 1 or more, or None for one on each core")])
+    results = _results(work, items, min(workers, _MOST_WORKERS))
+    if sys.stderr is None:  # under pythonw
+        return list(results)
     interval = 0.2 if sys.stderr.isatty() else 5
-    return list(tqdm(_results(work, items), total=len(items), unit=unit, delay=1, mininterval=interval, leave=False))
+    return list(tqdm(results, total=len(items), unit=unit, delay=1, mininterval=interval, leave=False))
 
 
-def _results(work: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+def _results(work: Callable[[Item], Done], items: Sequence[Item], workers: int) -> Iterator[Done]:
     start = time.monotonic()
     for done, item in enumerate(items):
         # The first item also pays for imports and compiling, so it is no guide to the rest.
         each = (time.monotonic() - start) / (done - 1) if done > 1 else 0
-        if cores > 1 and each * (len(items) - done) > _WORTH_SHARING and len(items) - done > 1:
-            yield from _shared(work, items[done:], min(cores, len(items) - done), max(1, int(_SECONDS_A_CHUNK / each)))
+        left = len(items) - done
+        if workers > 1 and left > 1 and each * left > _WORTH_SHARING:
+            yield from _shared(work, items[done:], min(workers, left), max(1, int(_SECONDS_A_CHUNK / each)))
             return
         yield work(item)
         start = start if done else time.monotonic()
 
 
-def _shared(work: Callable[[Item], Result], items: Sequence[Item], cores: int, chunk: int) -> Iterable[Result]:
-    import multiprocessing
+def _start_method() -> str:
+    """A fork keeps what is already compiled, but is unsafe on macOS, and once Typst has started its threads."""
+    return "fork" if sys.platform == "linux" and "typst" not in sys.modules else "spawn"
 
-    # A fork keeps what is already compiled, but is unsafe once Typst has started its threads.
-    can_fork = sys.platform == "linux" and "typst" not in sys.modules
-    with multiprocessing.get_context("fork" if can_fork else "spawn").Pool(cores, _start, [work]) as pool:
-        yield from pool.imap(_run, items, chunk)
+
+def _shared(work: Callable[[Item], Done], items: Sequence[Item], workers: int, chunk: int) -> Iterator[Done]:
+    import multiprocessing
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(workers, multiprocessing.get_context(_start_method()), _start, (work,))
+    try:
+        yield from pool.map(_run, items, chunksize=chunk)
+    except BrokenProcessPool:
+        raise WorkerError(
+            "a worker process died, perhaps for lack of memory. "
+            'A script that shares its work needs the guard if __name__ == "__main__":'
+        ) from None
+    finally:
+        pool.shutdown(cancel_futures=True)
 
 
 def _start(work: Callable[[Any], Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    _worker.append(work)
+    _work_of_this_process.append(work)
 
 
 def _run(item: Any) -> Any:
-    return _worker[0](item)
+    return _work_of_this_process[0](item)

@@ -1,4 +1,4 @@
-"""A formula: one tree, with its text, its float function and its sympy expression."""
+"""A formula: one tree, with its text and its float function."""
 
 import math
 import operator
@@ -45,13 +45,6 @@ class Formula:
     @cached_property
     def text(self) -> str:
         return to_source(self.tree)
-
-    @cached_property
-    def expr(self) -> Any:
-        """The sympy expression."""
-        from clauses.core.algebra.expressions import to_sympy
-
-        return to_sympy(self.tree)
 
     @cached_property
     def function(self) -> Callable[..., Any]:

@@ -16,7 +16,7 @@ from clauses.core.printing.notation import quantity_boxes, symbol_boxes
 from clauses.core.quantities import in_text
 from clauses.core.tree import Logic, Word, substitute
 from clausier.clause.evaluation import digits, solutions, unmet
-from clausier.clause.relation import Limit, Piece, Relation, Values, holds, is_met
+from clausier.clause.relation import Piece, Relation, StatedLimit, Values, holds, is_met
 
 _SYMBOL_COLUMNS = (Column(22), Column(88), Column(35), Column(35))
 _NO_METHOD = "The limits of validity of the whole method are tested only in a case."
@@ -52,7 +52,7 @@ def statements(relations: Sequence[Relation], limits: Sequence[core.Condition]) 
         yield from _formulas(relation, f'gives="{relation.gives.name}"' + f", form={form}" * (len(forms) > 1))
     for limit in limits:
         test = typesetter().broken(row(limit.read(limit.test), limit.vocabulary))
-        yield Line((f"Limit: {limit.meaning}",), (test,), (limit.ref,))
+        yield Line((f"StatedLimit: {limit.meaning}",), (test,), (limit.ref,))
 
 
 def statement(relation: Relation) -> Iterator[Block]:
@@ -146,7 +146,7 @@ def _value(relation: Relation, state: Values) -> Line:
     return Line(("At the current point",), (typesetter().chain(relation.lead, [value]),))
 
 
-def _line(limit: Limit, relation: Relation, values: Values) -> Line:
+def _line(limit: StatedLimit, relation: Relation, values: Values) -> Line:
     met = is_met(limit, values)
     if met is None:
         status = Span("not tested", "muted")

@@ -7,7 +7,7 @@ from calcs.engine.problems import InputError
 from clauses.core import Symbol
 from clauses.core.formula import si_factor
 from clauses.core.quantities import in_text, spelled
-from clausier.clause.relation import Limit, Piece, Relation, Values, holds, is_met
+from clausier.clause.relation import Piece, Relation, StatedLimit, Values, holds, is_met
 
 
 def digits(value: float, symbol: Symbol, exact: int = 12) -> str:
@@ -21,7 +21,7 @@ def lacking(relation: Relation, values: Values) -> InputError:
     return relation.refusal(f"give a value for {', '.join(listed)}")
 
 
-def unmet(relation: Relation, state: Values) -> list[Limit]:
+def unmet(relation: Relation, state: Values) -> list[StatedLimit]:
     return [limit for limit in relation.limits if is_met(limit, state) is False]
 
 

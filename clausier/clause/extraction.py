@@ -18,7 +18,7 @@ from clauses.core.quantities import read_value
 from clauses.core.table import ANY
 from clauses.core.topic import Rule
 from clauses.core.tree import Comparison, Logic, Name, Node, Word, substitute
-from clausier.clause.relation import Limit, Piece, Relation
+from clausier.clause.relation import Piece, Relation, StatedLimit
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -38,7 +38,7 @@ def of_rule(rule: Rule, gives: Symbol, topic: Topic, may_overlap: bool = False) 
         symbol_boxes(gives.notation),
         pieces,
         symbols,
-        tuple(Limit(each.ref, each.meaning, each.read(each.test)) for each in topic.conditions),
+        tuple(StatedLimit(each.ref, each.meaning, each.read(each.test)) for each in topic.conditions),
         {name: in_si(s.default, s) for name, s in symbols.items() if s.default is not None and s is not gives},
         "root" if isinstance(rule, Root) else "stated",
         applies=topic.read(topic.applies) if topic.applies else None,
@@ -168,7 +168,7 @@ class _Binder:
         self.uses[name] = used
         self.symbols.setdefault(name, replace(used.symbol, name=name, written=notation(used)))
 
-    def other_limits(self, waived: set[str]) -> Iterator[Limit]:
+    def other_limits(self, waived: set[str]) -> Iterator[StatedLimit]:
         """Those of the whole calculation that are written in a value of this clause."""
         mine = {used: name for name, used in self.uses.items()}
         handed_on = {_first(used): name for used, name in mine.items() if used is not self.found}
@@ -181,7 +181,7 @@ class _Binder:
                 if names[name] not in self.uses:
                     self._take(names[name], used)
             test = Formula(substitute(tested.test.tree, {old: Name(new) for old, new in names.items()}))
-            yield Limit(tested.condition.ref, tested.condition.meaning, test, False, tested.id in waived)
+            yield StatedLimit(tested.condition.ref, tested.condition.meaning, test, False, tested.id in waived)
 
 
 def _first(found: Found) -> Found:

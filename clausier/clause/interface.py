@@ -13,11 +13,11 @@ from clauses.core.formula import Value, si_factor
 from clauses.core.tree import substitute
 from clausier.clause.extraction import in_si, of_rule
 from clausier.clause.relation import Relation
-from clausier.notebook.view import View
-from clausier.pint_bridge import as_typed, quantity, registries
+from clausier.pint_bridge import HasRegistry, as_typed, quantity, registries
+from clausier.view import View
 
 
-class Clause(View):
+class Clause(View, HasRegistry):
     """`clause` and `Result.step(name).clause` make one. It never changes.
 
     A reference with several formulas shows them all, and only one can be worked on.

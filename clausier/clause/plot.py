@@ -9,6 +9,7 @@ from calcs.engine.problems import InputError
 from calcs.engine.trace import Figure
 from calcs.notes.document import Block, Bullets, Drawing, Drawings, Maths, Paragraph, Point, Span, Text
 from calcs.notes.figures.canvas import Canvas
+from calcs.notes.figures.ticks import ticks
 from clauses.core import Symbol
 from clauses.core.formula import si_factor
 from clauses.core.printing.boxes import EQUALS, Fraction, Glyph, Row
@@ -17,7 +18,7 @@ from clauses.core.quantities import in_text
 from clausier.clause.blocks import row, typesetter, value_row
 from clausier.clause.evaluation import digits, lacking, solutions
 from clausier.clause.relation import Relation, Values, is_met
-from clausier.notebook.view import View
+from clausier.view import View
 
 _WIDTH, _HEIGHT = 125.0, 66.0
 _INTERVALS = 160
@@ -111,14 +112,6 @@ def plot(relation: Relation, name: str, between: tuple[float, float] | None) -> 
     return View([Drawings((_drawing(relation, name, samples, marked),)), *_remarks(relation, name, samples)])
 
 
-def _ticks(low: float, high: float) -> list[float]:
-    if math.isclose(low, high, rel_tol=1e-6, abs_tol=1e-300):
-        low, high = low - (abs(low) or 1) / 2, high + (abs(high) or 1) / 2
-    power = 10.0 ** math.floor(math.log10((high - low) / 7))
-    step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= (high - low) / 7)
-    return [step * n for n in range(math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6) + 1)]
-
-
 def _title(lead: Row, symbol: Symbol) -> Text:
     return Maths(_in_line(lead)), f" ({in_text(symbol.unit)})" * bool(symbol.unit)
 
@@ -135,7 +128,7 @@ def _drawing(relation: Relation, name: str, samples: Sequence[_Sample], marked: 
     left, right = samples[0].x, samples[-1].x
     points = [point for point in points if left <= point[0] <= right]
     heights = [y / y_unit for sample in samples for y, _ in sample.values.values()]
-    ys = _ticks(min(heights), max(heights))
+    ys = ticks(heights)
 
     def at(x: float, y: float) -> Point:
         return _WIDTH * (x - left) / (right - left), _HEIGHT * (y / y_unit - ys[0]) / (ys[-1] - ys[0])
@@ -144,7 +137,7 @@ def _drawing(relation: Relation, name: str, samples: Sequence[_Sample], marked: 
     canvas = Canvas(Figure("chart", {}, title=title), typesetter())
     for start, end in _stretches(samples, [bool(sample.unmet) for sample in samples]):
         _band(canvas, at(start, 0)[0], at(end, 0)[0])
-    for x in _ticks(left / x_unit, right / x_unit):
+    for x in ticks([left / x_unit, right / x_unit]):
         if -0.01 <= (place := at(x * x_unit, 0)[0]) <= _WIDTH + 0.01:
             canvas.line([(place, 0), (place, _HEIGHT)], "rule", 0.1)
             canvas.text((place, -3), (f"{x:.8g}".replace("-", "−"),))

@@ -27,7 +27,7 @@ class Piece:
 
 
 @dataclass(frozen=True)
-class Limit:
+class StatedLimit:
     """One that is not `beside` the clause comes from elsewhere in the calculation, and shares a value with it."""
 
     ref: str
@@ -46,7 +46,7 @@ class Relation:
     lead: Row
     pieces: tuple[Piece, ...]
     symbols: Mapping[str, Symbol]
-    limits: tuple[Limit, ...] = ()
+    limits: tuple[StatedLimit, ...] = ()
     point: Values = field(default_factory=dict)
     kind: Literal["stated", "root", "rearranged", "derivative"] = "stated"
     source: "Relation | None" = None
@@ -175,7 +175,7 @@ def holds(test: Formula, values: Values) -> bool:
         return False
 
 
-def is_met(limit: Limit, values: Values) -> bool | None:
+def is_met(limit: StatedLimit, values: Values) -> bool | None:
     """None if it cannot be tested with these values."""
     if any(map(is_aggregate, walk(limit.test.tree))):
         return None

@@ -2,32 +2,51 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
+from calcs.designs import calculation
 from calcs.engine import trace as traced
+from calcs.engine.case import RawCase
 from calcs.engine.problems import InputError, Problem, suggestion
+from calcs.engine.resolver import Resolver
+from calcs.engine.run import resolve
 from calcs.engine.words import say
 from calcs.notes import document as doc
 from calcs.notes.authored import aside_blocks
 from calcs.notes.body import Numbering, body_blocks
 from calcs.notes.compose import compose, framed
 from calcs.notes.figures import drawings
-from calcs.notes.language import language
+from calcs.notes.language import Language, language
 from calcs.notes.lines import Lines
 from calcs.notes.sources import input_blocks
 from calcs.notes.summary import summary_blocks
-from clausier.notebook.view import View
+from clausier.pint_bridge import HasRegistry
+from clausier.view import View
 
 if TYPE_CHECKING:
     from clausier.clause.interface import Clause
-    from clausier.result import Result
 
 
-class Step(View):
+class Resolution:
+    """A trace keeps only the branches taken, so a step's clause needs the case resolved again. Its steps share that."""
+
+    def __init__(self, trace: traced.Trace) -> None:
+        self.trace = trace
+
+    @cached_property
+    def resolver(self) -> Resolver:
+        return resolve(calculation(self.trace.calc), RawCase(self.trace.calc, self.trace.givens, self.trace.waivers))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Resolution, (self.trace,)
+
+
+class Step(View, HasRegistry):
     """One line of the note. `Result.step` makes one."""
 
-    def __init__(self, step: traced.Step, result: "Result") -> None:
-        self._step, self._result = step, result
+    def __init__(self, step: traced.Step, resolution: Resolution, registry: Any) -> None:
+        self._step, self._resolution, self._registry = step, resolution, registry
 
     @property
     def clause(self) -> "Clause":
@@ -35,12 +54,11 @@ class Step(View):
         from clausier.clause.extraction import of_step
         from clausier.clause.interface import Clause
 
-        result = self._result
-        return Clause([of_step(self._step, result._trace, result._resolver)], result._registry)
+        return Clause([of_step(self._step, self._resolution.trace, self._resolution.resolver)], self._registry)
 
     def _blocks(self) -> Iterator[doc.Block]:
         step = self._step
-        line = Lines(self._result._trace, language("en")).step(step)
+        line = Lines(self._resolution.trace, language("en")).step(step)
         if step.override:
             line = replace(line, remark=(doc.Span("Given instead of calculated.", "warn", bold=True),))
         elif step.kind in ("given", "default"):
@@ -80,8 +98,8 @@ def first_page(trace: traced.Trace) -> list[doc.Block]:
     return list(summary_blocks(Lines(trace, language("en"))))
 
 
-def whole_note(trace: traced.Trace, lang: str, full: bool) -> View:
-    document = compose(trace, language(lang), full)
+def whole_note(trace: traced.Trace, words: Language, full: bool) -> View:
+    document = compose(trace, words, full)
     fields = [f"{caption} – {text}" for caption, text in document.fields.values() if text]
     head = doc.Paragraph((doc.Span(" · ".join(filter(None, [document.firm, *fields])), "muted"),), small=True)
     return View([head, *document.blocks, doc.Paragraph((doc.Span(" ".join(document.footer), "muted"),), small=True)])
@@ -116,7 +134,7 @@ def section(trace: traced.Trace, name: str) -> View:
         known |= {each.text: chapters.opened.get(each.number, "") for each in headings if each.level == 1}
     if items := list(drawn(trace, [each for each in trace.figures if say(each.title).casefold() == wanted])):
         return Figures(items)
-    listed = ", ".join(f'"{title}"' + f" ({key})" * bool(key) for title, key in known.items())
+    listed = ", ".join(f'"{title}" ({key})' if key else f'"{title}"' for title, key in known.items())
     close = suggestion(name, [*chapters.opened.values(), *(each.text for each in headings)])
     raise InputError([Problem(name, f"the note has no such section{close or f'; its chapters are {listed}'}")])
 

@@ -1,41 +1,43 @@
 """Sliders on the inputs of a case, above its utilisations and its effective sections."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Any
 
 from calcs.designs import calculation
+from calcs.engine.case import RawCase
 from calcs.engine.problems import InputError, Problem
+from calcs.engine.trace import Trace
 from calcs.engine.words import say
 from calcs.notes import document as doc
+from calcs.notes.writers.html.fragment import write_fragment
 from calcs.search.solver import Search
 from clauses.core import Symbol
-from clauses.core.errors import ClausierError, QuantityError
+from clauses.core.errors import ClausierError, MissingPackage, QuantityError
 from clauses.core.quantities import read_value, spelled
-from clausier.notebook.html import html
 from clausier.notebook.note_parts import drawn, first_page
 from clausier.pint_bridge import as_typed
 
-if TYPE_CHECKING:
-    from clausier.case import Case
+Run = Callable[[Mapping[str, object]], Trace]  # the case, with these keys changed
 
 _MOST_POSITIONS = 1000
 _RANGE = 'expected (low, high), (low, high, step) or a list of values, such as ("0.5 mm", "1 mm")'
 
 
-def explore(case: "Case", ranges: Mapping[str, Any]) -> Any:
+def explore(run: Run, ranges: Mapping[str, Any]) -> Any:
     try:
         import ipywidgets as widgets
     except ImportError:
-        raise ClausierError("sliders need the extra notebook: pip install 'clausier[notebook]'") from None
+        raise MissingPackage.named("ipywidgets", "Sliders") from None
     if not isinstance(ranges, Mapping) or not ranges:
         raise InputError([Problem("explore", 'expected inputs and their ranges: {"layout.L": ("1 m", "2 m")}')])
-    steps = case.run()._trace.by_id
-    symbols = Search(calculation(case.calc), case._file.case(), varied=list(ranges)).symbols
+    trace = run({})
+    steps, case = trace.by_id, RawCase(trace.calc, trace.givens, trace.waivers)
+    symbols = Search(calculation(case.calc), case, varied=list(ranges)).symbols
     sliders = {}
     for key, wanted in ranges.items():
         symbol = symbols[key]
-        current = case.inputs.get(key, _typed(steps[key].value, symbol) if key in steps else None)
+        current = case.givens.get(key, _typed(steps[key].value, symbol) if key in steps else None)
         try:
             options, index = _positions(wanted, current, symbol, key)
         except QuantityError as error:
@@ -52,18 +54,18 @@ def explore(case: "Case", ranges: Mapping[str, Any]) -> Any:
         )
     panel = widgets.HTML()
     # An input that the case calculates stays calculated until its slider moves.
-    resting = {key: slider.value for key, slider in sliders.items() if key in steps and key not in case.inputs}
+    resting = {key: slider.value for key, slider in sliders.items() if key in steps and key not in case.givens}
 
     def redraw(_: object = None) -> None:
         changes = {key: slider.value for key, slider in sliders.items() if slider.value != resting.get(key)}
-        panel.value = html(_panel(case, changes))
+        panel.value = write_fragment(_panel(run, changes))
 
     class Explorer(widgets.VBox):  # type: ignore[misc]
         def _repr_mimebundle_(self, **options: Any) -> Any:
             """Where no kernel runs, as in an exported page, a still picture stands for the sliders."""
             at = ", ".join(f"{key} = {slider.value}" for key, slider in sliders.items())
             said = f"Sliders, which need a running notebook, at {at}."
-            still = html([doc.Paragraph((doc.Span(said, "muted"),), small=True)]) + panel.value
+            still = write_fragment([doc.Paragraph((doc.Span(said, "muted"),), small=True)]) + panel.value
             return {**super()._repr_mimebundle_(**options), "text/html": still, "text/plain": said}
 
     for slider in sliders.values():
@@ -108,10 +110,10 @@ def _grid(typed: Sequence[object], symbol: Symbol) -> list[float]:
     return [*(low + n * step for n in range(math.ceil((high - low) / step - 1e-9))), high]
 
 
-def _panel(case: "Case", changes: Mapping[str, object]) -> Iterator[doc.Block]:
+def _panel(run: Run, changes: Mapping[str, object]) -> Iterator[doc.Block]:
     """The first page, with the effective sections in place of its drawings where there are some."""
     try:
-        trace = case.replace(changes).run()._trace
+        trace = run(changes)
     except ClausierError as error:
         yield doc.Banner("bad", "Impossible input", str(error))
         return
@@ -119,7 +121,8 @@ def _panel(case: "Case", changes: Mapping[str, object]) -> Iterator[doc.Block]:
     placed = False
     for block in first_page(trace):
         if not (effective and isinstance(block, doc.Drawings)):
-            yield from [block] * (not isinstance(block, doc.Title))
+            if not isinstance(block, doc.Title):
+                yield block
         elif not placed:
             placed = True
             yield doc.Drawings(effective)

@@ -10,7 +10,7 @@ from update_catalogues import messages
 from calcs.notes.language import language
 from clauses import library
 from clauses.core import Clause, Table
-from clauses.core.algebra.expressions import variable
+from clauses.core.algebra.expressions import to_sympy, variable
 from clauses.core.formula import Formula, si_factor
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
@@ -82,7 +82,9 @@ def test_sympy_and_float_forms_agree():
         except ArithmeticError:
             continue
         if expected is not None:
-            found = formula.expr.xreplace({variable(n): sympy.Float(value, 30) for n, value in values.items()})
+            found = to_sympy(formula.tree).xreplace(
+                {variable(n): sympy.Float(value, 30) for n, value in values.items()}
+            )
             assert float(found) == pytest.approx(expected, rel=1e-8), name(clause)
             compared += 1
     assert compared > 70

@@ -9,7 +9,7 @@ from readers import read_latex, read_typst
 from support import assert_printed_numbers_give_result, python
 
 from calcs.engine.digits import Operand, numbers, rounded, show_test, widen
-from clauses.core.algebra.expressions import variable
+from clauses.core.algebra.expressions import to_sympy, variable
 from clauses.core.errors import FormulaError
 from clauses.core.formula import Formula, si_factor
 from clauses.core.printing.boxes import width
@@ -135,7 +135,7 @@ def test_a_comparison_gets_the_digits_that_make_it_read_true():
 def test_sympy_takes_e_and_i_for_symbols():
     formula = Formula.read("E*I/L**2", frozenset({"E", "I", "L"}))
     values = {variable("E"): 2, variable("I"): 3, variable("L"): 2}
-    assert formula.expr.diff(variable("L")).subs(values) * 2 == -3  # -2 E I / L**3
+    assert to_sympy(formula.tree).diff(variable("L")).subs(values) * 2 == -3  # -2 E I / L**3
 
 
 @pytest.mark.parametrize(

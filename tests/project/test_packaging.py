@@ -16,7 +16,7 @@ from support import EXAMPLES, ROOT, program
 from calcs import __version__
 from calcs.designs import CALCULATIONS
 from calcs.files.case_file import CaseFile
-from clausier.cli.catalogue import examples
+from clausier import examples
 
 ASCII = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
 
@@ -92,7 +92,7 @@ def test_new_gives_every_template_and_example(clausier, name):
     shipped = EXAMPLES / ("templates" if name in CALCULATIONS else "") / f"{name}.toml"
     status, out, error = clausier("new", name)
     if status:
-        assert f"clausier new {name} --out DIR" in error
+        assert f"clausier new {name} --out ." in error
     else:
         assert out.isascii()
         assert tomllib.loads(out) == tomllib.loads(shipped.read_text(encoding="utf-8"))

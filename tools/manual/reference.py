@@ -5,7 +5,7 @@ from pathlib import Path
 
 from clauses import library
 from clauses.core import Table
-from clausier.cli.clauses import describe
+from clausier.library import describe
 from manual.markdown import code, page, table
 
 OMISSIONS = Path(__file__).with_name("omissions.txt")

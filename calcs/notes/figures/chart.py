@@ -1,6 +1,5 @@
 """Curves on a pair of axes."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,6 +7,7 @@ from calcs.engine.trace import Figure
 from calcs.engine.words import phrase
 from calcs.notes.document import Colour, Drawing, Point
 from calcs.notes.figures.canvas import Canvas
+from calcs.notes.figures.ticks import ticks
 from calcs.notes.maths import Typesetter
 
 _WIDTH, _HEIGHT, _LONGEST_LABEL = 100.0, 62.0, 34
@@ -22,19 +22,10 @@ class Curve:
     points: Sequence[Point]
 
 
-def _ticks(values: Sequence[float]) -> list[float]:
-    low, high = min(values), max(values)
-    extent = high - low or abs(high) or 1
-    power = 10.0 ** math.floor(math.log10(extent / 6))
-    step = next(power * factor for factor in (1, 2, 5, 10) if power * factor >= extent / 6)
-    first = math.floor(low / step + 1e-9)
-    return [step * number for number in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
-
-
 def chart(curves: Sequence[Curve], across: str, up: str, maths: Typesetter) -> Drawing:
     title = phrase("The points are calculated; the lines only join them.")
     canvas = Canvas(Figure("chart", {}, title=title), maths)
-    xs, ys = (_ticks([point[axis] for curve in curves for point in curve.points]) for axis in (0, 1))
+    xs, ys = (ticks([point[axis] for curve in curves for point in curve.points]) for axis in (0, 1))
 
     def at(x: float, y: float) -> Point:
         return _WIDTH * (x - xs[0]) / (xs[-1] - xs[0]), _HEIGHT * (y - ys[0]) / (ys[-1] - ys[0])
@@ -55,6 +46,7 @@ def chart(curves: Sequence[Curve], across: str, up: str, maths: Typesetter) -> D
         for x, y in points if len(points) <= 40 else ():
             canvas.area([(x - 0.5, y), (x, y + 0.5), (x + 0.5, y), (x, y - 0.5)], colour)
         label = curve.label if len(curve.label) <= _LONGEST_LABEL else f"…{curve.label[-_LONGEST_LABEL:]}"
-        key += [(label, colour, 0.35, dashed)] * bool(label)
+        if label:
+            key.append((label, colour, 0.35, dashed))
     canvas.key((_WIDTH + 4, _HEIGHT - 2), key)
     return canvas.finished()

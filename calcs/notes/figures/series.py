@@ -6,7 +6,7 @@ from calcs.engine.trace import Step
 from calcs.engine.words import Words, phrase
 from calcs.notes.document import Colour, Maths, Point
 from calcs.notes.figures.canvas import Canvas
-from calcs.notes.figures.chart import _ticks
+from calcs.notes.figures.ticks import ticks
 from clauses.core.printing.notation import symbol_boxes, unit_boxes
 
 _WIDTH, _HEIGHT = 105.0, 48.0
@@ -18,7 +18,7 @@ _DESIGN: tuple[Words, Colour, float, bool] = (phrase("Design value"), "accent", 
 class Axes:
     def __init__(self, canvas: Canvas, xs: Sequence[float], ys: Sequence[float], up: Step) -> None:
         self.canvas = canvas
-        self.xs, self.ys = xs, _ticks(ys)
+        self.xs, self.ys = xs, ticks(ys)
         for y in self.ys:
             height = self.at(0, y)[1]
             canvas.line([(0, height), (_WIDTH, height)], "rule", 0.1)
@@ -91,7 +91,7 @@ def _plot(canvas: Canvas, points: Sequence[Point], across: str, up: str) -> Axes
     def first(start: str) -> Step:
         return next(step for role, step in canvas.steps.items() if role.startswith(start))
 
-    xs = _ticks([0.0, *(x for x, _ in points)])
+    xs = ticks([0.0, *(x for x, _ in points)])
     axes = Axes(canvas, xs, [0.0, *(y for _, y in points)], first(up))
     axes.mark_across(xs)
     axes.name((_WIDTH + 4, 0), first(across))

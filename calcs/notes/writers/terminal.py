@@ -11,8 +11,6 @@ from calcs.notes.language import language
 from calcs.notes.maths import Typesetter
 from clauses.core.printing.plain import to_plain
 
-EXIT_STATUS = {"pass": 0, "fail": 1, "outside-scope": 3}
-
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "") -> str:
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
@@ -23,6 +21,12 @@ def printable(text: str) -> str:
     """Text from an untrusted file, without the control characters that a terminal would obey."""
     spaced = re.sub(r"[^\S\n]", " ", from_system(text))
     return "".join(char if char.isprintable() or char == "\n" else "?" for char in spaced)
+
+
+def source_of(step: Step) -> str:
+    """Its clause, after "given" or "default" for an input."""
+    parts = [step.kind, step.clause] if step.kind in ("given", "default") else [step.clause]
+    return ", ".join(filter(None, parts))
 
 
 class Terminal:

@@ -15,7 +15,7 @@ from calcs.files.sheets import write_xlsx
 from calcs.files.text import FileError
 from calcs.notes.compose import compose
 from calcs.notes.language import language
-from clausier.cli.sources import load_trace
+from clausier import load
 
 SHEET = by_hand.Specimen("sheeting", "yielding", 320, 0.71)
 NOMINAL = {"specimen.f_yb_obs": "320 MPa", "specimen.t_obs_cor": "0.71 mm"}
@@ -374,7 +374,7 @@ def with_sheet(folder, content, name="results.csv"):
 )
 def test_a_sheet_gives_the_same_inputs_as_inline_tables(tmp_path, content):
     path = with_sheet(tmp_path, content, "results.csv" if isinstance(content, str) else "results.xlsx")
-    assert load_trace(path).digest == load_trace(INLINE).digest
+    assert load(path).run()._trace.digest == load(INLINE).run()._trace.digest
 
 
 def test_settings_replace_the_rows_or_change_a_cell(tmp_path):
@@ -404,7 +404,7 @@ def test_settings_replace_the_rows_or_change_a_cell(tmp_path):
 )
 def test_an_error_names_the_sheet_and_its_line(tmp_path, content, message):
     with pytest.raises(FileError) as error:
-        load_trace(with_sheet(tmp_path, content))
+        load(with_sheet(tmp_path, content)).run()
     assert message in str(error.value)
 
 

@@ -170,5 +170,5 @@ def test_without_the_extra_the_error_says_what_to_install(clausier, tmp_path, mo
     monkeypatch.setitem(sys.modules, "docx", None)
     status, _, error = clausier("run", SMALL, "--format", "docx,json", "--out", "out")
     assert status == 2
-    assert 'pip install "clausier[docx]"' in error
+    assert "pip install python-docx" in error
     assert not list(tmp_path.glob("out/*"))

@@ -14,7 +14,7 @@ from support import EXAMPLES, SHIPPED, case
 from calcs.designs import calculate, calculation
 from calcs.engine.fast.program import Program, traced_outcome, typed
 from calcs.files.case_file import CaseFile
-from calcs.search.boundary import Limit, Trial
+from calcs.search.boundary import Boundary, Trial
 from calcs.search.grids import Grid
 from calcs.search.solver import Search
 from clauses.core import Symbol
@@ -112,7 +112,7 @@ def test_a_step_down_in_utilisation_does_not_hide_the_first_failure(start):
         return Trial(utilisation, utilisation, "")
 
     grid = Grid.around(start, Symbol("L", "m", "", "[0.05, 50]"), 0.01)
-    assert grid.value(Limit(grid, trial, start).inside) == 2
+    assert grid.value(Boundary(grid, trial, start).inside) == 2
 
 
 @pytest.mark.parametrize(

@@ -287,7 +287,7 @@ def test_a_bad_slider_names_its_cause(case, ranges, message):
 
 def test_a_missing_extra_gives_the_pip_command(case, monkeypatch):
     monkeypatch.setitem(sys.modules, "ipywidgets", None)
-    with pytest.raises(api.Error, match=r"pip install 'clausier\[notebook\]'"):
+    with pytest.raises(api.Error, match="-m pip install ipywidgets"):
         case.explore({"layout.L": ("1 m", "2 m")})
 
 

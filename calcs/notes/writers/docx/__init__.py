@@ -11,7 +11,7 @@ from calcs.notes.writers.docx.blocks import GAP, Body, Embed
 from calcs.notes.writers.docx.frame import footer, title_block
 from calcs.notes.writers.docx.markup import picture, printable, twips
 from calcs.notes.writers.docx.styles import NUMBERING, styles
-from clauses.core.errors import ClausierError
+from clauses.core.errors import MissingPackage
 
 _MARGINS = {"top": 38, "right": 13, "bottom": 19, "left": 17, "header": 11, "footer": 10, "gutter": 0}
 _PAGE = (
@@ -32,7 +32,7 @@ def write_docx(document: Document) -> bytes:
     try:
         import docx
     except ImportError:
-        raise ClausierError('the docx format needs an extra package: pip install "clausier[docx]"') from None
+        raise MissingPackage.named("python-docx", "Word notes") from None
 
     word = docx.Document()
     numbers = count(1)

@@ -34,11 +34,12 @@ _WORDS = {
 def write_html(document: doc.Document) -> str:
     say = language(document.language).say
     words = {name: say(text) for name, text in _WORDS.items()}
-    blocks = Blocks(document)
+    blocks = Blocks(document.blocks, document.graph)
     script = _asset("note.js").decode()
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     policy = f"default-src 'none'; style-src 'unsafe-inline'; font-src data:; script-src 'sha256-{digest}'"
-    policy += "; img-src data:" * bool(document.logo)
+    if document.logo:
+        policy += "; img-src data:"
     page = [
         "<!doctype html>",
         f'<html lang="{document.language}">',

@@ -1,10 +1,10 @@
 """The blocks of a document as HTML. Links carry a step's number, which is far shorter than its id."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from urllib.parse import quote
 
 from calcs.notes import document as doc
-from calcs.notes.writers.html.svg import figure
+from calcs.notes.writers.html.svg import inline
 from clauses.core.printing.boxes import WIDE, Glyph, Row, width
 from clauses.core.printing.mathml import escape, to_mathml
 
@@ -39,14 +39,18 @@ def _pieces(row: Row, joints: Collection[Glyph]) -> Iterator[Row]:
 
 
 class Blocks:
-    def __init__(self, document: doc.Document) -> None:
-        self.blocks = document.blocks
-        self.numbers = {key: number for number, key in enumerate(document.graph.uses if document.graph else ())}
+    def __init__(self, blocks: Sequence[doc.Block], graph: doc.Graph | None = None) -> None:
+        self.blocks = blocks
+        self.numbers = {key: number for number, key in enumerate(graph.uses if graph else ())}
         self.folds = any(map(_folds, self.blocks))
         # The first page repeats some conditions; the id belongs to the one in the calculation.
         self._homes = {line.anchor: line for line in _lines(self.blocks)}
 
+    def flat(self) -> Iterator[str]:
+        return map(self._block, self.blocks)
+
     def written(self) -> Iterator[str]:
+        """With each chapter in an element that folds."""
         levels: list[int] = []
         for block in self.blocks:
             if isinstance(block, doc.Heading) and _folds(block):
@@ -68,7 +72,7 @@ class Blocks:
                 return f'<p class="banner {colour}"><strong>{escape(headline)}</strong> <span>{said}</span></p>'
             case doc.Heading(level, text, number):
                 tag = f"h{min(level + 1, 6)}"
-                return f"<{tag}>{f'<span>{number}</span> ' * bool(number)}{escape(text)}</{tag}>"
+                return f"<{tag}>{f'<span>{number}</span> ' if number else ''}{escape(text)}</{tag}>"
             case doc.Paragraph(text, small):
                 return ('<p class="small">' if small else "<p>") + f"{self._text(text)}</p>"
             case doc.Bullets(items):
@@ -78,7 +82,7 @@ class Blocks:
             case doc.Table():
                 return self._table(block)
             case doc.Drawings(items):
-                return f'<div class="drawings">{"".join(figure(item, self._text) for item in items)}</div>'
+                return f'<div class="drawings">{"".join(map(self.figure, items))}</div>'
             case doc.PageBreak():
                 return "<hr>"
             case doc.Fold(title, blocks):
@@ -101,8 +105,8 @@ class Blocks:
         )
 
     def _equation(self, equation: doc.Equation) -> str:
-        lines = "".join(f"<p>{self._maths(line)}</p>" for line in equation.lines)
-        return f'<div class="eq">{to_mathml(equation.lead, self._mark)}<div>{lines}</div></div>'
+        lines = "".join(f"<p>{self.maths(line)}</p>" for line in equation.lines)
+        return f'<div class="eq">{self.lead(equation.lead)}<div>{lines}</div></div>'
 
     def _table(self, table: doc.Table) -> str:
         def cells(row: tuple[doc.Text, ...], tag: str) -> str:
@@ -132,19 +136,26 @@ class Blocks:
                 body = f"<b>{body}</b>" if bold else body
                 return self._linked(body if colour == "ink" else f'<span class="{colour}">{body}</span>', link)
             case doc.Maths(row):
-                return self._maths(row)
+                return self.maths(row)
             case doc.Meter(fraction, colour):
                 return f'<span class="meter {colour}"><span style="width:{max(fraction, 0):.1%}"></span></span>'
             case doc.LineBreak():
                 return "<br>"
         return escape(part)
 
-    def _maths(self, row: Row) -> str:
+    def maths(self, row: Row) -> str:
         """A side of an equation wraps as a whole before it wraps inside, lest its first term read as the result."""
         sides = [
             [to_mathml(term, self._mark) for term in _pieces(side, _OPERATORS)] for side in _pieces(row, _RELATIONS)
         ]
         return "<wbr>".join(f"<span>{'<wbr>'.join(terms)}</span>" if terms[1:] else terms[0] for terms in sides)
+
+    def lead(self, row: Row) -> str:
+        return to_mathml(row, self._mark)
+
+    def figure(self, drawing: doc.Drawing) -> str:
+        caption = f"<figcaption>{escape(drawing.caption)}</figcaption>"
+        return f'<figure style="--mm:{drawing.width:g}">{inline(drawing, self._text)}{caption}</figure>'
 
     def _mark(self, key: str) -> str:
         return f' data-s="{self.numbers[key]}"' if self.numbers else ""

@@ -1,4 +1,4 @@
-"""Blocks of a note that show themselves: typeset in a notebook, and as text elsewhere."""
+"""The blocks of a document as plain text."""
 
 from collections.abc import Iterable, Iterator
 
@@ -7,20 +7,8 @@ from calcs.notes.writers.terminal import printable
 from clauses.core.printing.plain import to_plain
 
 
-class View:
-    def __init__(self, blocks: Iterable[doc.Block] = ()) -> None:
-        self._fixed = tuple(blocks)
-
-    def _blocks(self) -> Iterable[doc.Block]:
-        return self._fixed
-
-    def _repr_html_(self) -> str:
-        from clausier.notebook.html import html
-
-        return html(self._blocks())
-
-    def __repr__(self) -> str:
-        return printable("\n".join(line for block in self._blocks() for line in _lines(block)))
+def write_text(blocks: Iterable[doc.Block]) -> str:
+    return printable("\n".join(line for block in blocks for line in _lines(block)))
 
 
 def plain(text: doc.Text) -> str:
@@ -46,11 +34,12 @@ def _lines(block: doc.Block) -> Iterator[str]:
         case doc.Bullets(items):
             yield from (f"- {plain(item)}" for item in items)
         case doc.Line(meaning, equations, reference, remark):
-            yield (plain(meaning) + f" [{plain(reference)}]" * bool(plain(reference))).strip()
+            yield (f"{plain(meaning)} [{plain(reference)}]" if plain(reference) else plain(meaning)).strip()
             for equation in equations:
                 row = sum(equation.lines, equation.lead)
                 yield "    " + " ".join(plain((doc.Maths(row),)).split())
-            yield from ["    " + plain(remark)] * bool(remark)
+            if remark:
+                yield "    " + plain(remark)
         case doc.Table(_, header, rows, _):
             yield from (" | ".join(map(plain, row)) for row in (header, *rows) if row)
         case doc.Drawings(items):

@@ -1,7 +1,6 @@
-"""clausier clauses."""
+"""The statements of the library, as data."""
 
 import json
-from argparse import Namespace
 from dataclasses import asdict
 from typing import Any
 
@@ -11,19 +10,11 @@ from clauses.core.topic import Rule, given_by
 from clauses.library import topics
 
 
-def clauses_command(arguments: Namespace) -> int:
+def find_clauses(*words: str) -> list[dict[str, Any]]:
+    """The statements that match every word, each with its refs, kind, gives, meaning, statements and reading."""
     described = (describe(statement) for topic in topics() for statement in topic.statements)
-    entries = list({json.dumps(entry): entry for entry in described}.values())
-    words = [word.casefold() for word in arguments.words]
-    matching = [entry for entry in entries if all(word in _searchable(entry) for word in words)]
-    if arguments.json:
-        print(json.dumps(matching, indent=1))
-    elif not matching:
-        print(f"no clause matches {' '.join(arguments.words)}")
-    for entry in [] if arguments.json else matching:
-        grade = f" [{entry['reading']['grade']}]" if entry["reading"] else ""
-        print(f"{', '.join(entry['refs'])}: {entry['meaning']}{grade}", *entry["statements"], sep="\n    ")
-    return 0
+    entries = {json.dumps(entry): entry for entry in described}.values()
+    return [entry for entry in entries if all(word.casefold() in _searchable(entry) for word in words)]
 
 
 def _searchable(entry: dict[str, Any]) -> str:
@@ -32,7 +23,7 @@ def _searchable(entry: dict[str, Any]) -> str:
 
 def describe(statement: Rule | Condition) -> dict[str, Any]:
     gives = [] if isinstance(statement, Condition) else given_by(statement)
-    meanings = [symbol.meaning + f" ({spelled(symbol.unit)})" * bool(symbol.unit) for symbol in gives]
+    meanings = [f"{s.meaning} ({spelled(s.unit)})" if s.unit else s.meaning for s in gives]
     return {
         "refs": list(statement.refs),
         "kind": type(statement).__name__.lower(),
@@ -48,7 +39,7 @@ def formulas_of(statement: Rule | Condition) -> list[str]:
         case Clause():
             form = "{formula} <= 1" if isinstance(statement, Check) else statement.gives.name + " = {formula}"
             return [
-                form.format(formula=statement.read(case.formula).text) + f"  when {case.when}" * bool(case.when)
+                form.format(formula=statement.read(case.formula).text) + (f"  when {case.when}" if case.when else "")
                 for case in statement.cases
             ]
         case Root():

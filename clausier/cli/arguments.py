@@ -1,0 +1,125 @@
+"""The commands and their options."""
+
+import argparse
+from pathlib import Path
+
+from clausier import __version__
+
+_EXIT_STATUS = "exit status: 0 pass, 1 a check fails, 2 bad input, 3 outside scope"
+_AUDIT_STATUS = "exit status: 0 nothing is wrong, 1 a value is wrong, 2 bad input, 3 outside scope"
+_SOLVE_STATUS = "exit status: 0 found, 1 nothing passes, 2 bad input, 3 every value is outside scope"
+_NOTE_FORMATS = "tex,pdf,html,docx,ipynb,json (default: tex,pdf,json)"
+_VERIFY_STATUS = "exit status: 0 intact and the same today, 1 not so, 2 not a result"
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="clausier",
+        description="Traceable Eurocode calculations for cold-formed steel.",
+        epilog="Start with: clausier new corrugated-sheet > roof.toml, then clausier run roof.toml",
+    )
+    top.add_argument("--version", action="version", version=f"clausier {__version__}")
+    commands = top.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, summary: str, epilog: str | None = None) -> argparse.ArgumentParser:
+        sub = commands.add_parser(name, help=summary, description=summary, epilog=epilog, allow_abbrev=False)
+        sub.set_defaults(command=name)
+        return sub
+
+    run = command("run", "calculate cases and write their notes", _EXIT_STATUS)
+    several = "TOML case files; or one, then a CSV or xlsx sheet with a variant of it in each row"
+    run.add_argument("cases", type=Path, nargs="+", metavar="CASE", help=several)
+    _note_options(run)
+    run.add_argument("--exercise", action="store_true", help="write a worksheet, an answer sheet and the solution")
+
+    solve = command("solve", "find the limiting value of an input, and write its note", _SOLVE_STATUS)
+    _search_options(solve, required=True)
+
+    example = 'example: clausier table roof.toml --for layout.L --vary sheet.t="0.6 mm;0.75 mm"'
+    table = command("table", "tabulate a limiting value, or the utilisation, over varied inputs", example)
+    vary = 'a list "a;b;c" or a range "1..3 by 0.5 m"; the last goes across the page'
+    table.add_argument("--vary", action="append", required=True, metavar="KEY=VALUES", help=vary)
+    table.add_argument(
+        "--cell", type=int, action="append", metavar="N", help="write the full note of this cell instead"
+    )
+    _search_options(table, required=False, formats="csv,xlsx,tex,pdf,html,docx,json (default: csv,xlsx,tex,pdf)")
+
+    datasheet = command("datasheet", "write the data sheet of an overseas deck, to Cahier 3644")
+    datasheet.add_argument("case", type=Path, metavar="CASE", help="a TOML case file for overseas-deck")
+    datasheet.add_argument("--step", metavar="LENGTH", help="round spans down to this (default: 0.05 m)")
+    _note_options(datasheet, "csv,xlsx,tex,pdf,html,docx,json")
+
+    audit = command("audit", "sort the values of someone's note into right, wrong and inherited", _AUDIT_STATUS)
+    audit.add_argument("case", type=Path, metavar="CASE", help="a TOML case file with the note's inputs")
+    audit.add_argument(
+        "claims", type=Path, nargs="?", metavar="CLAIMS", help="a CSV or xlsx sheet: symbol, value, unit"
+    )
+    audit.add_argument("--blank", action="store_true", help="write a sheet of symbols to fill in (--format csv,xlsx)")
+    _note_options(audit)
+
+    explain = command("explain", "show the clauses behind one value, and the inputs that move it most")
+    explain.add_argument("case", type=Path, metavar="CASE", help="a case file or a saved result")
+    explain.add_argument("symbol", metavar="SYMBOL", help="a step's id, a result's name, or a symbol that occurs once")
+    explain.add_argument("--depth", type=int, default=3, metavar="N", help="levels of the tree (default: 3)")
+    explain.add_argument("--graph", choices=("mermaid", "dot"), help="print the tree as a graph instead")
+    _set_option(explain)
+    _json_option(explain)
+
+    verify = command("verify", "replay a saved result, and run it again with today's clauses", _VERIFY_STATUS)
+    verify.add_argument("result", type=Path, metavar="RESULT", help="a JSON result, or a PDF with one attached")
+    _json_option(verify)
+
+    diff = command("diff", "compare two cases or results")
+    diff.add_argument("first", type=Path, metavar="A", help="a case file, a JSON result or a PDF")
+    diff.add_argument("second", type=Path, metavar="B")
+    _json_option(diff)
+
+    new = command("new", "print a commented case file that runs, or a shipped example")
+    new.add_argument("calc", nargs="?", metavar="NAME", help="a calculation or an example; leave it out to list them")
+    new.add_argument("--out", type=Path, metavar="DIR", help="write it there instead, with the sheets that go with it")
+
+    _json_option(command("calcs", "list the calculations"))
+
+    clauses = command("clauses", "list the clauses, or those that match every word")
+    clauses.add_argument("words", nargs="*", metavar="WORD")
+    _json_option(clauses)
+
+    example = 'example: clausier eval "GRISPE 6.3.2" t="0.6 mm" h="18 mm"'
+    evaluate = command("eval", "evaluate the formulas of one clause", example)
+    evaluate.add_argument("ref", metavar="REF", help="a reference from `clausier clauses`")
+    evaluate.add_argument("values", nargs="*", metavar="name=value", help="separate the rows of a sum by semicolons")
+    _json_option(evaluate)
+
+    example = 'example, in ~/.bashrc: eval "$(clausier completion bash)"'
+    completion = command("completion", "print a script that completes commands in a shell", example)
+    completion.add_argument("shell", choices=("bash", "zsh", "tcsh"))
+    return top
+
+
+def _json_option(command: argparse.ArgumentParser) -> None:
+    command.add_argument("--json", action="store_true", help="print JSON, and nothing else")
+
+
+def _set_option(command: argparse.ArgumentParser) -> None:
+    example = 'change an input: --set layout.L="1.3 m"'
+    command.add_argument("--set", action="append", default=[], metavar="KEY=VALUE", help=example)
+
+
+def _search_options(command: argparse.ArgumentParser, required: bool, formats: str = _NOTE_FORMATS) -> None:
+    add = command.add_argument
+    add("case", type=Path, metavar="CASE", help="a TOML case file")
+    target = 'an input, such as layout.L; or a list to take the first that passes from: sheet.t="0.6 mm;0.75 mm"'
+    add("--for", dest="target", required=required, metavar="KEY", help=target)
+    add("--step", metavar="QUANTITY", help="round to this (default: 10 mm for a span, else three figures)")
+    _note_options(command, formats)
+
+
+def _note_options(command: argparse.ArgumentParser, formats: str = _NOTE_FORMATS) -> None:
+    add = command.add_argument
+    add("--out", type=Path, default=Path("build"), metavar="DIR", help="where to write (default: build)")
+    add("--format", metavar="LIST", help=f"any of {formats}")
+    add("--lang", choices=("en", "fr"), default="en", help="language of the note (default: en)")
+    _set_option(command)
+    add("--full", action="store_true", help="write out every pass of an iteration and every row of a table")
+    add("--pdf-engine", choices=("typst", "latex"), default="typst", help="latex needs TeX (default: typst)")
+    _json_option(command)
