@@ -5,15 +5,17 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from calcs.designs import calculate
+from calcs.designs.deck import presentation
+from calcs.designs.deck.presentation import ARRANGEMENTS
 from calcs.engine.problems import InputError, Problem
 from calcs.files.case_file import CaseFile
 from calcs.files.result import FORMAT
 from calcs.files.sheets import Cell
-from calcs.notes.datasheet import DeckTables, SpanRow, compose_datasheet, rounded_down
+from calcs.notes.datasheet import DeckTables, SpanRow, Wording, compose_datasheet, rounded_down
 from calcs.notes.document import Document
 from calcs.notes.render import DOCUMENT_FORMATS
 from calcs.notes.writers.terminal import columns, printable
-from calcs.search.deck_spans import ARRANGEMENTS, DEFAULT_STEP, STAND_INS, TABLES, product_cases, spans
+from calcs.search.deck_spans import DEFAULT_STEP, STAND_INS, TABLES, product_cases, spans
 from clauses.core.quantities import spelled
 from clausier.result import RaisedCaution, Result
 from clausier.writing import SHEET_FORMATS, Options, Writable
@@ -40,7 +42,9 @@ class Datasheet(Writable):
         if self.outside is None:
             step = DEFAULT_STEP if step is None else step
             tables = {number: [SpanRow(*row) for row in spans(cases, number, str(step))] for number in TABLES}
-        self._tables = DeckTables(traces, tables, STAND_INS)
+        product, conditions = presentation.product(traces[0]), list(presentation.conditions_of_use(traces[0]))
+        wording = Wording(presentation.VALUES_TITLE, presentation.TABLE_TITLES, ARRANGEMENTS, product, conditions)
+        self._tables = DeckTables(traces, tables, STAND_INS, wording)
 
     @property
     def rows(self) -> list[dict[str, Cell]]:

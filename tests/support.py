@@ -6,6 +6,7 @@ import os
 import shutil
 from dataclasses import replace
 from decimal import Decimal
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -35,6 +36,12 @@ def case(name, changes=None, without=(), waivers=None):
     read = CaseFile.read(path).case()
     givens = {key: value for key, value in read.givens.items() if not any(_under(key, start) for start in without)}
     return replace(read, givens=givens | (changes or {}), waivers=read.waivers if waivers is None else waivers)
+
+
+@cache
+def shipped(path):
+    """The trace of a case file, which is immutable, calculated once for all the tests of a process."""
+    return calculate(CaseFile.read(path).case())
 
 
 def _under(key, start):

@@ -62,7 +62,7 @@ def build(root: Scope) -> None:
         root.results(q_p=root["wind.q_p"])
     root.headline("steel.grade", "steel.f_yb", "sheet.method", "sheet.I_ser", "loads.g_n", "loads.q_n", "snow.s_n")
     root.headline("wind.zones", "wind.w_pressure", "wind.w_suction")
-    profile = {name: sheet[name] for name in ("h", "p", "t")} | ({"R": sheet["R"]} if sheet.has("R") else {})
+    profile = {name: sheet[name] for name in ("h", "p", "t")} | {"R" if sheet.has("R") else "unlabelled_R": sheet["R"]}
     root.figure("corrugation", profile, phrase("Profile"), first_page=True)
     loads = {case.id: case["q_Ed"] for case in cases}
     root.figure("spans", {"L1": layout["L"], **loads}, phrase("Span and design loads"), first_page=True)

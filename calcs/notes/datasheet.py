@@ -33,12 +33,6 @@ from calcs.notes.sources import input_blocks, reading_blocks
 from calcs.search.solver import Solution
 from clauses.core.printing.notation import symbol_boxes, unit_boxes
 
-_ARRANGEMENTS = {"single": phrase("Single span"), "double": phrase("Two spans"), "multiple": phrase("Multiple spans")}
-_TABLES = {
-    "3.7": (phrase("Largest spans under downward loads, in m (Table 3.7)"), phrase("Imposed")),
-    "3.8": (phrase("Largest spans under uplift, in m (Table 3.8)"), phrase("Normal wind")),
-}
-_PRODUCT = ("f_y", "f_y_thin", "tolerance", "tested_with_plates", "b_test", "rib_opening", "e", "t_n")
 _MOST_COLUMNS = 10
 
 
@@ -52,12 +46,24 @@ class SpanRow:
 
 
 @dataclass(frozen=True)
+class Wording:
+    """What the standard wants said. `tables` has the title of each table of spans, and the name of its load."""
+
+    values_title: Words
+    tables: Mapping[str, tuple[Words, Words]]
+    arrangements: Mapping[str, Words]
+    product: Sequence[Step]
+    conditions_of_use: Sequence[Words]
+
+
+@dataclass(frozen=True)
 class DeckTables:
     """There is one trace for each thickness. Its inputs named in `stand_ins` are no part of the product."""
 
     traces: Sequence[Trace]
     tables: Mapping[str, Sequence[SpanRow]]
     stand_ins: Collection[str]
+    wording: Wording
 
     @cached_property
     def thicknesses(self) -> list[Step | None]:
@@ -65,7 +71,7 @@ class DeckTables:
 
     @cached_property
     def values(self) -> dict[str, list[Step]]:
-        """The rows of Table 3.6."""
+        """The design values."""
         results = self.traces[0].results
         names = [name for name, key in results.items() if key not in self.stand_ins]
         return {name: [trace[name] for trace in self.traces] for name in names}
@@ -87,10 +93,11 @@ def compose_datasheet(sheet: DeckTables, language: Language) -> Document:
 def _blocks(sheet: DeckTables, lines: Lines) -> Iterator[Block]:
     trace, say = lines.trace, lines.language.say
     yield Title(say(trace.title), say(phrase("Data sheet")))
-    yield Heading(2, say(phrase("Design values (Table 3.6)")))
-    product = [step for name in _PRODUCT if (step := trace.by_id.get(f"deck.{name}"))]
+    yield Heading(2, say(sheet.wording.values_title))
     cells: list[Text] = [
-        cell for step in product for cell in ((lines.meaning(step.meaning),), (Maths(lines.maths.equality(step)),))
+        cell
+        for step in sheet.wording.product
+        for cell in ((lines.meaning(step.meaning),), (Maths(lines.maths.equality(step)),))
     ]
     cells += [()] * (-len(cells) % 4)
     yield Table((Column(58), Column(32)) * 2, (), tuple(tuple(cells[n : n + 4]) for n in range(0, len(cells), 4)))
@@ -99,7 +106,7 @@ def _blocks(sheet: DeckTables, lines: Lines) -> Iterator[Block]:
         yield Heading(2, say(phrase("Cautions")))
         yield Bullets(tuple((Span(say(each.words or each.text), "warn", bold=True),) for each in trace.cautions))
     yield Heading(2, say(phrase("Conditions of use")))
-    yield Bullets(tuple((say(words),) for words in _conditions(trace)))
+    yield Bullets(tuple((say(words),) for words in sheet.wording.conditions_of_use))
     if waived := {c.id: c for each in sheet.traces for c in each.conditions if c.waiver}:
         yield Heading(2, say(phrase("Waivers and overrides")))
         yield Bullets(
@@ -115,26 +122,6 @@ def _blocks(sheet: DeckTables, lines: Lines) -> Iterator[Block]:
     numbering = Numbering(fixed)
     yield from input_blocks(fixed, numbering)
     yield from reading_blocks(fixed, numbering)
-
-
-def _conditions(trace: Trace) -> Iterator[Words]:
-    if any(step.id.startswith("tests.") for step in trace.steps):
-        yield phrase("The design values follow from the tests, and the spans from them, by Annex 3 of Cahier 3644.")
-    else:
-        yield phrase("The design values are given, not derived here. The spans follow by Annex 3 of Cahier 3644.")
-    if overrides := [step.id for step in trace.steps if step.override and step.id != "site.d"]:
-        yield phrase("Given instead of calculated: {keys}.", keys=", ".join(overrides))
-    yield phrase("An independent third party must validate this sheet (4.2.3.1).")
-    yield phrase("A roof must satisfy both tables of spans. Each is capped by the span allowed during erection.")
-    yield phrase("Multiple spans are three supports or more. Neighbouring spans may differ by at most 20 %.")
-    yield phrase(
-        "Supports are at least as wide as in the tests; 40 mm is enough on a steel frame with ribs open 70 mm or less."
-    )
-    yield phrase("The fixings need their own check (4.3.2), and spreader plates if the tests had them.")
-    if "deck.L_d2" not in trace.by_id:
-        yield phrase(
-            "The spans tested are not given. A span below them needs reduced moments (IV.2), and is not covered."
-        )
 
 
 def _thickness(step: Step | None, lines: Lines) -> Text:
@@ -167,15 +154,15 @@ def _values(sheet: DeckTables, lines: Lines) -> Table:
 
 def _spans(sheet: DeckTables, number: str, letters: Mapping[str, str], lines: Lines) -> Iterator[Block]:
     say, rows = lines.language.say, sheet.tables[number]
-    title, variable = _TABLES[number]
+    title, variable = sheet.wording.tables[number]
     yield Heading(2, say(title))
-    names = list(_ARRANGEMENTS)
+    names = list(sheet.wording.arrangements)
     together = max(1, _MOST_COLUMNS // len(sheet.traces))
     for start in range(0, len(names), together):
         shown = names[start : start + together]
         header: list[Text] = [(say(load), LineBreak(), "daN/m²") for load in (variable, phrase("Permanent"))]
         header += [
-            (say(_ARRANGEMENTS[name]), *((LineBreak(), *_thickness(step, lines)) if step else ()))
+            (say(sheet.wording.arrangements[name]), *((LineBreak(), *_thickness(step, lines)) if step else ()))
             for name in shown
             for step in sheet.thicknesses
         ]

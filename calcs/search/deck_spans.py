@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calcs.designs.deck import CALCULATION, checks
+from calcs.designs.deck.presentation import ARRANGEMENTS
 from calcs.engine.case import RawCase
 from calcs.engine.problems import InputError, Problem
 from calcs.engine.run import build, resolve
@@ -11,7 +12,6 @@ from calcs.search.solver import Search, Solution
 from clauses.cstb3644.presentation import TABLE_3_7, TABLE_3_8
 
 DEFAULT_STEP = "0.05 m"
-ARRANGEMENTS = ("single", "double", "multiple")
 # For each table: its variable load, its rows, and its checks. Erection caps the spans of both.
 TABLES = {
     "3.7": ("loads.s", TABLE_3_7, checks.ERECTION | checks.DOWNWARD),

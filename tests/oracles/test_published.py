@@ -1,35 +1,41 @@
 """Cases against the values that their .expected.toml file quotes from a publication or a recomputation."""
 
 import tomllib
+from dataclasses import replace
 from decimal import Decimal
 
 import pytest
-from support import CASES, SHIPPED, python, replay, traced
+from support import CASES, SHIPPED, replay, traced
 
 from calcs.designs import calculate
 from calcs.files.case_file import CaseFile
 
+EXPECTED = sorted(CASES.glob("*.expected.toml"))
+
 
 def agrees(step, expected, tolerance):
+    """In the step's own unit and with its sign, within the tolerance or half of the last printed digit."""
     digits, _, unit = expected.partition(" ")
-    if not isinstance(step.value, float):
-        return False
-    found = abs(step.value) * python(step.unit) / python(unit)
-    return abs(found - float(digits)) <= max(tolerance * float(digits), 10.0 ** Decimal(digits).as_tuple().exponent / 2)
+    allowed = max(tolerance * abs(float(digits)), 10.0 ** Decimal(digits).as_tuple().exponent / 2)
+    return step.unit == unit and abs(step.value - float(digits)) <= allowed
 
 
-@pytest.mark.parametrize("path", sorted(CASES.glob("*.expected.toml")), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", EXPECTED, ids=lambda path: path.name)
 def test_expected_values(path):
+    """`results` are by their names, and `steps` by their ids."""
     expected = tomllib.loads(path.read_text(encoding="utf-8"))
     trace = traced(path.name.removesuffix(".expected.toml"))
     tolerance = expected.get("tolerance", 0.005)
     assert trace.verdict == expected["verdict"]
     if "utilisation" in expected:
         assert trace.utilisation == pytest.approx(expected["utilisation"], rel=tolerance)
-    for name, value in expected.get("results", {}).items():
-        assert agrees(trace[name], value, tolerance), name
-    for name, value in expected.get("steps", {}).items():
-        assert any(agrees(step, value, tolerance) for step in trace.steps), name
+    ids = {trace.results[name]: value for name, value in expected.get("results", {}).items()}
+    for key, value in (ids | expected.get("steps", {})).items():
+        step = trace.by_id[key]
+        assert agrees(step, value, tolerance), f"{key} is {step.value} {step.unit}, not {value}"
+        # An expectation with too few digits would hold the step to nothing.
+        for factor in (0.95, 1.05, -1):
+            assert not agrees(replace(step, value=factor * step.value), value, tolerance), key
 
 
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)

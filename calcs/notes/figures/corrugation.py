@@ -12,7 +12,8 @@ def draw(canvas: Canvas) -> None:
     scale = canvas.fit((2 * canvas.si("p"), 102), (canvas.si("h"), 36))
     h, p = scale * canvas.si("h"), scale * canvas.si("p")
     largest = p**2 / (16 * h) + h / 4
-    radius = min(scale * canvas.si("R") if "R" in canvas.steps else 1.25 * h, largest, p / 4 if p < 2 * h else largest)
+    radii = [scale * canvas.si(role) for role in ("R", "unlabelled_R") if role in canvas.steps]
+    radius = min(*radii, largest, p / 4 if p < 2 * h else largest)
     quarter = _crest(h, p, radius)
     half = quarter + [(p / 2 - x, -y) for x, y in reversed(quarter)]
     wave = half + [(p - x, y) for x, y in reversed(half)]
