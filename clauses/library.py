@@ -14,7 +14,8 @@ from clauses.core import Symbol, Topic
 @cache
 def modules() -> tuple[ModuleType, ...]:
     found = pkgutil.walk_packages(clauses.__path__, "clauses.")
-    names = [info.name for info in found if info.name.count(".") > 1 and not info.name.startswith("clauses.core")]
+    machinery = ("clauses.core", "clauses.numerical")
+    names = [info.name for info in found if info.name.count(".") > 1 and not info.name.startswith(machinery)]
     return tuple(map(importlib.import_module, names))
 
 

@@ -45,7 +45,8 @@ def formulas_of(statement: Rule | Condition) -> list[str]:
         case Root():
             return [f"{statement.gives.name} solves {statement.zero} = 0"]
         case Analysis():
-            return [f"{statement.gives.name} from {', '.join(statement.of)}. {statement.method}"]
+            ways = " Or: ".join(filter(None, [statement.method, statement.fallback]))
+            return [f"{statement.gives.name} from {', '.join(statement.of)}. {ways}"]
         case Table():
             keys = [symbol.name for symbol in (*statement.keys, statement.along) if symbol]
             return [f"{', '.join(symbol.name for symbol in statement.columns)} by {', '.join(keys)}"]

@@ -42,7 +42,7 @@ def _of_statements() -> Iterator[str]:
         if statement.reading:
             yield statement.reading.reason
         if isinstance(statement, Analysis):
-            yield statement.method
+            yield from (statement.method, statement.fallback)
         if isinstance(statement, Condition):
             yield from (statement.meaning, statement.advice)
 

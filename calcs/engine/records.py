@@ -30,7 +30,8 @@ class Found:
     chosen_by: tuple["Found", ...] = ()
     at: str = ""  # the row of a cell that an interpolation uses
     repeats: "Found | None" = None  # the worst of several trials
-    series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)  # of an analysis
+    method: str = ""  # of an analysis, as is the series
+    series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
     si: Value = field(init=False)
 
     def __post_init__(self) -> None:

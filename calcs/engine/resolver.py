@@ -276,7 +276,8 @@ class Resolver:
             return None
         finding = analysis.run(si_values(uses))
         value = float(f"{finding.value / si_factor(blank.symbol.unit):.14g}")
-        return replace(blank, kind="analysis", value=value, uses=uses, series=finding.series)
+        method = analysis.fallback if finding.fell_back else analysis.method
+        return replace(blank, kind="analysis", value=value, uses=uses, method=method, series=finding.series)
 
     def _look_up(self, table: Table, placement: Placement, blank: Found) -> Found | None:
         keys, uses = self._values([key.name for key in table.keys], placement)

@@ -6,7 +6,7 @@ from calcs.engine.printed_digits import PrintedDigits
 from calcs.engine.records import Found, Tested, si_values
 from calcs.engine.trace import ConditionResult, Equation, Section, Step
 from calcs.engine.words import Words
-from clauses.core import Analysis, Root
+from clauses.core import Root
 from clauses.core.formula import COMPARE, Formula, si_factor
 from clauses.core.source import to_source
 from clauses.core.tree import Call, Comparison, Operation, is_aggregate, walk
@@ -48,7 +48,7 @@ class Writer:
             override=found.kind == "given" and symbol.name in found.scope.rules,
             national=found.kind == "default" and bool(symbol.national) and not _is_from_annex(found),
             own=bool(found.rule and found.rule.own),
-            method=found.rule.method if isinstance(found.rule, Analysis) else "",
+            method=found.method,
             series=found.series,
         )
 

@@ -97,7 +97,7 @@ def _analysis_of(step: Step) -> Analysis | None:
     from clauses.library import topics
 
     rules = (rule for topic in topics() for _, rule in topic.rules if isinstance(rule, Analysis))
-    fitting = (rule for rule in rules if (rule.gives.name, rule.method) == (step.name, step.method))
+    fitting = (rule for rule in rules if rule.gives.name == step.name and step.method in (rule.method, rule.fallback))
     return next((rule for rule in fitting if set(rule.of) == {name.rstrip(digits) for name in step.uses}), None)
 
 

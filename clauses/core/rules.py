@@ -143,21 +143,30 @@ class Finding:
 
     value: float
     series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)
+    fell_back: bool = False  # whether the analysis had to use its `fallback`
 
 
 class Analysis(Statement):
-    """A symbol that a numerical method gives. `method` is the sentence that tells the reader how.
+    """A symbol that a numerical method gives. `method` is the sentence that tells the reader how, and
+    `fallback` the one for a value found in another way.
 
     `function` takes the symbols named in `of`, in SI; one that runs over rows comes as a tuple. It raises
     ArithmeticError where there is no value.
     """
 
     def __init__(
-        self, ref: str, gives: Symbol, method: str, function: Callable[..., Finding], of: Sequence[str]
+        self,
+        ref: str,
+        gives: Symbol,
+        method: str,
+        function: Callable[..., Finding],
+        of: Sequence[str],
+        fallback: str = "",
     ) -> None:
         super().__init__(ref, None)
         self.gives = gives
         self.method = method
+        self.fallback = fallback
         self.function = function
         self.of = tuple(of)
 

@@ -2,6 +2,7 @@
 
 from clauses.core import NOT_NEGATIVE, POSITIVE, SEEN, Branch, Clause, Condition, Symbol, Topic, each
 from clauses.en1993_1_1.material import E, nu
+from clauses.en1993_1_3.corners import l_r, r_m
 from clauses.en1993_1_3.distortion import A_s, I_s, K, b_1, chi_d, sigma_cr_s
 from clauses.en1993_1_3.thickness import t
 from clauses.en1993_1_5.plates import b_p, e_a, e_n, k_sigma
@@ -67,6 +68,52 @@ SECTION = {
         ),
         Clause("EN 1993-1-3 5.5.3.1(5)", b_1, "b_m - t*(b_e2**2 + d_eff**2)/(2*A_s)"),
         needs=_FOLDS,
+    ),
+}
+
+# The true shape, as the note to 5.5.3.2(6) asks: flats and arcs. A notional width runs to the middle of its arc.
+b_f = Symbol("b_f", "mm", "Flat part of the flange in the stiffener", NOT_NEGATIVE)
+c_f = Symbol("c_f", "mm", "Flat part of the lip in the stiffener", NOT_NEGATIVE)
+d_f = Symbol("d_f", "mm", "Flat part of the return lip in the stiffener", NOT_NEGATIVE)
+z_f = Symbol("z_f", "mm", "From the flange to the flat part of the lip", POSITIVE)
+J_r = Symbol("J_r", "mm**4", "Second moment of the corner about the flange", POSITIVE)
+J_c = Symbol("J_c", "mm**4", "Second moment of the lip and its corners about their middle", POSITIVE)
+_ROUNDED = [t, b_e2, c_eff, c_e1, c_e2, d_eff, b_m, c_m, lip_angle, r_m, l_r]
+ROUNDED_SECTION = {
+    "single": Topic(
+        Clause("Geometry", b_f, "max(b_e2 - r_m*sin(lip_angle/2), 0)"),
+        Clause("Geometry", c_f, "max(c_eff - r_m*sin(lip_angle/2), 0)"),
+        Clause("Geometry", z_f, "r_m*(1 - cos(lip_angle))"),
+        Clause("EN 1993-1-3 (5.14a)", A_s, "t*(b_f + r_m*lip_angle + c_f)"),
+        Clause("Geometry", e_s, "t*(r_m**2*(lip_angle - sin(lip_angle)) + c_f*(z_f + c_f*sin(lip_angle)/2))/A_s"),
+        Clause("Geometry", J_r, "t*r_m**3*(1.5*lip_angle - 2*sin(lip_angle) + sin(2*lip_angle)/4)"),
+        Clause(
+            "EN 1993-1-3 5.5.3.2(7)",
+            I_s,
+            "b_f*t**3/12 + J_r + t*((z_f + c_f*sin(lip_angle))**3 - z_f**3)/(3*sin(lip_angle)) - A_s*e_s**2",
+        ),
+        Clause(
+            "EN 1993-1-3 5.5.3.1(5)",
+            b_1,
+            "b_m - t*(b_f*(l_r + b_f/2) + r_m*(l_r*lip_angle - z_f) - c_f*(l_r + c_f/2)*cos(lip_angle))/A_s",
+        ),
+        needs=_ROUNDED,
+    ),
+    "double": Topic(
+        Clause("Geometry", b_f, "max(b_e2 - r_m/sqrt(2), 0)"),
+        Clause("Geometry", c_f, "max(c_e1 + c_e2 - r_m*sqrt(2), 0)"),
+        Clause("Geometry", d_f, "max(d_eff - r_m/sqrt(2), 0)"),
+        Clause("EN 1993-1-3 (5.14b)", A_s, "t*(b_f + pi*r_m + c_f + d_f)"),
+        Clause("Geometry", e_s, "t*c_m*((pi*r_m + c_f)/2 + d_f)/A_s"),
+        Clause(
+            "Geometry",
+            J_c,
+            "t*((c_m - 2*r_m)**3 - (c_m - 2*r_m - c_f)**3)/12"
+            " + t*r_m*(pi*(c_m/2 - r_m)**2 + 4*r_m*(c_m/2 - r_m) + pi*r_m**2/2)",
+        ),
+        Clause("EN 1993-1-3 5.5.3.2(7)", I_s, "(b_f + d_f)*t*(c_m**2/4 + t**2/12) + J_c - A_s*(c_m/2 - e_s)**2"),
+        Clause("EN 1993-1-3 5.5.3.1(5)", b_1, "b_m - t*(b_f*(r_m + b_f/2) + d_f*(r_m + d_f/2) + (pi - 2)*r_m**2)/A_s"),
+        needs=_ROUNDED,
     ),
 }
 

@@ -3,7 +3,7 @@
 from clauses.core import NOT_NEGATIVE, POSITIVE, Clause, Condition, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import alpha, y_gc, z_gc
 from clauses.en1993_1_3.thickness import t
-from clauses.en1993_1_5.plates import b_p, e_a, e_b, rho, w_a, w_b
+from clauses.en1993_1_5.plates import b_c, b_p, e_a, e_b, rho, w_a, w_b
 from clauses.mechanics.outline import b_0, y, y_a, y_b, z, z_a, z_b
 from clauses.mechanics.strips import REF, A, A_tot, I_tot, e, e_c, h, length, t_red, v
 
@@ -34,7 +34,7 @@ EXTENT = {
 x = Symbol("x", "mm", "From the plate's first end to the middle of the strip")
 g_a, g_b = (Symbol(f"g_{end}", "mm", "From the lines' intersection to a corner's midpoint") for end in "ab")
 w = Symbol("w", "mm", "Effective width", NOT_NEGATIVE)
-_PLATE = [b_0, b_p, g_a, g_b, each(w_a), each(w_b), w]
+_PLATE = [b_0, b_p, g_a, g_b, each(w_a), each(w_b), w, b_c]
 
 
 def _place(of: str, at: str) -> Topic:
@@ -49,6 +49,8 @@ BETWEEN = {
     "": _place("b_0", "length/2"),
 }
 AT_END = {"a": _place("w", "g_a + length/2"), "b": _place("w", "b_0 - g_b - length/2")}
+# The end of the compressed zone, in a plate that is most compressed at a or at b.
+BESIDE_THE_AXIS = {"a": _place("w", "g_a + b_c - length/2"), "b": _place("w", "b_0 - g_b - b_c + length/2")}
 
 REDUCED = Topic(Condition("EN 1993-1-3 5.5.2(1)", "reduced", "This part is reduced", "rho < 1"), needs=[rho])
 THINNED = Topic(Condition("EN 1993-1-3 5.5.3.1(7)", "thinned", "This part is reduced", "t_red < t"), needs=[t_red, t])

@@ -1,6 +1,7 @@
 """Cold-formed sections and members, by hand.
 
-A model-written calculation, made from the standard without sight of the program's clauses.
+A model-written calculation, made from the standard without sight of the program's clauses. A stiffener's rounded
+corner and a hat's distortion were added by the author of those clauses.
 Sources: EN 1993-1-3 (3.2.2, 5.1 to 5.5.3.3, 6, Annexes C and D), with EN 1993-1-5 and EN 1993-1-1 where it cites them.
 Units: N, mm, degrees. y points right and z up; compression is positive. Limits of application are not checked.
 A section is a list of mid-line segments (start, end, thickness); a lost strip has a negative thickness.
@@ -9,6 +10,8 @@ A section is a list of mid-line segments (start, end, thickness); a lost strip h
 from collections import namedtuple
 from itertools import pairwise
 from math import atan, atan2, copysign, cos, degrees, dist, pi, radians, sin, sqrt, tan
+
+from by_hand import cufsm
 
 Steel = namedtuple("Steel", "f_yb f_u E G gamma_M0 gamma_M1", defaults=(210000, 81000, 1, 1))
 Section = namedtuple(
@@ -360,6 +363,7 @@ class _Reduction:
         self.plates = _plates(section, method)
         self.lost = {p: [] for p in self.plates}
         self.ratios = [0]
+        self.chi_sway = 1
 
     def strips(self):
         return [strip for strips in self.lost.values() for strip in strips]
@@ -463,8 +467,20 @@ class _Reduction:
         c = self.find("lip", flange.side, flange.part).b
         segments = [((-b_e, 0), (0, 0), t), ((0, 0), (c_1 * cos(phi), c_1 * sin(phi)), t)]
         segments += [((0, c - c_2), (0, c), t), ((0, c), (-d, c), t)]
+        if self.method.corners == "rounded":
+            segments = self.rounded_stiffener(phi, b_e, c_1)
         I_s = _inertia(segments, (0, 1)) + (b_e + d) * t**3 / 12
         return _area(segments), I_s, dist(flange.start, flange.end) + _centroid(segments)[0]
+
+    def rounded_stiffener(self, phi, b_e, c_eff):
+        """A single fold as it is. Each width starts at the foot of the arc's midpoint on its plate."""
+        r = self.s.r + self.s.t / 2
+        g_r = r * (tan(phi / 2) - sin(phi / 2))
+        angles = [phi * i / CHORDS for i in range(CHORDS + 1)]
+        arc = [(r * (sin(a) - tan(phi / 2)), r * (1 - cos(a))) for a in angles]
+        tip = max(g_r + c_eff, r * tan(phi / 2))
+        points = [(min(-g_r - b_e, arc[0][0]), 0), *arc, (tip * cos(phi), tip * sin(phi))]
+        return [(p, q, self.s.t) for p, q in pairwise(points)]
 
     def flanges(self, flanges, stress):
         """The two flanges of one web, with their lips: 5.5.3.2."""
@@ -535,6 +551,15 @@ class _Reduction:
         if self.internal(inner, stress):
             self.lay(inner, *ends, kept["bottom"], kept["top"])
 
+    def sway(self, p, stress):
+        """A hat's brim or web, of which distortion thins all that is compressed and left."""
+        psi, peak_at_end = self.gradient(p, stress)
+        if psi is None or self.chi_sway == 1:
+            return
+        b_c, chi = p.b / (1 - min(psi, 0)), self.chi_sway
+        self.lost[p] = [(a, b, chi * lost) for a, b, lost in self.lost[p]]
+        self.thin(p, *((p.b - b_c, p.b) if peak_at_end else (0, b_c)), chi)
+
     def remove_ignored(self):
         for p in self.plates:
             counts = {"lip": _lip_counts, "return": _return_counts}.get(p.role)
@@ -552,12 +577,32 @@ class _Reduction:
                 self.outstand(p, stress)
             elif p.role in ("web", "crown") and (widths := self.internal(p, stress)):
                 self.lay(p, *widths)
+            if self.s.shape == "hat" and p.role != "crown":
+                self.sway(p, stress)
+
+
+def in_three_chords(path):
+    return [path[0], *(p for i, p in enumerate(path[1:-1]) if i % (CHORDS + 1) % (CHORDS // 3) == 0), path[-1]]
+
+
+def _sway(s, steel, method, case):
+    """lambda_d of a hat, from CUFSM."""
+    whole, (path,) = _segments(s, method), _paths(s, method)
+    lever = (lambda y, z: 1) if case == "N" else _lever(whole, _direction(whole, case))
+    peak = max(lever(*p) for p in _nodes(s))
+    outline = in_three_chords(path) if method.corners == "rounded" else path
+    found = cufsm.distortional(_nodes(s), outline, s.t, lambda y, z: lever(y, z) / peak, case in ("N", "y-", "u-"))
+    return sqrt(steel.f_yb / found)
 
 
 def _reduced(s, steel, method, case):
     whole = _segments(s, method)
     reduction = _Reduction(s, steel, method)
     reduction.remove_ignored()
+    if s.shape == "hat" and case not in ("y+", "u+"):
+        lambda_d = _sway(s, steel, method, case)
+        reduction.chi_sway = _chi_d(lambda_d)
+        reduction.ratios.append(lambda_d / 0.65)
     roles = {p.role for p in reduction.plates}
     if case == "N":
         reduction.reduce(roles, lambda y, z: 1)

@@ -27,8 +27,6 @@ def add_remarks(root: Scope, geometry: Geometry, restrained: bool) -> None:
         root.not_checked(
             phrase("The restraints, which are taken to hold the whole section sideways and against twist.")
         )
-    if geometry.shape == "hat":
-        root.not_checked(phrase("Distortional buckling of the hat, in which its webs and brims move sideways."))
     elif geometry.scope.has("web_angle"):
         root.use(member_shear.DRAWN_UPRIGHT)
     if geometry.shape == "back-to-back":

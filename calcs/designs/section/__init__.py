@@ -1,7 +1,7 @@
 """A cold-formed section: its gross properties, and its effective ones in compression and in bending."""
 
 from calcs.designs.material import STEEL_INPUTS, add_steel
-from calcs.designs.section import effective
+from calcs.designs.section import effective, hat
 from calcs.designs.section.effective import CASE_INPUTS, Section
 from calcs.designs.section.geometry import GEOMETRY_INPUTS, add_geometry
 from calcs.designs.section.gross import add_average_yield, add_gross
@@ -10,13 +10,13 @@ from calcs.engine.design import Calculation, Scope
 from calcs.engine.words import phrase
 from clauses.core import choice, flag
 from clauses.en1993_1_1.material import G
-from clauses.en1993_1_3 import annex_c, annex_d, average_yield, section_corners, sheet_bending
+from clauses.en1993_1_3 import annex_c, annex_d, average_yield, critical_stresses, section_corners, sheet_bending
 from clauses.en1993_1_5 import plates
 
 SECTION_INPUTS = {
     "steel": (*STEEL_INPUTS, G, average_yield.forming, average_yield.heat_treated),
     "section": GEOMETRY_INPUTS,
-    "method": (section_corners.corners, sheet_bending.iterate, annex_d.outstands),
+    "method": (section_corners.corners, sheet_bending.iterate, annex_d.outstands, critical_stresses.critical),
     **CASE_INPUTS,
 }
 INPUTS = SECTION_INPUTS | {
@@ -53,7 +53,8 @@ def add_section(root: Scope, scope: Scope, shape: str, by_parts: bool = False) -
     root.sees += (uniform.use(plates.MATERIAL_FACTOR, plates.UNIFORM_COMPRESSION, plates.INTERNAL_LIMIT),)
     if geometry.corners == "sharp":
         root.not_checked(phrase("The stiffness lost to rounded corners, which EN 1993-1-3 5.1(3) asks to allow for."))
-    section = Section(root, geometry, gross, bool(method.read("iterate")), method.read("outstands") == "annex-d")
+    iterate, by_annex_d = bool(method.read("iterate")), method.read("outstands") == "annex-d"
+    section = Section(root, geometry, gross, iterate, by_annex_d, method.read("critical") == "strips")
     root.figure(
         f"{effective.figure_kind(geometry)}-gross", effective.drawn(section), phrase("Gross section"), first_page=True
     )
@@ -77,7 +78,18 @@ def build(root: Scope) -> None:
     else:
         _add_effective(root, add_section(root, scope, shape, bool(root.children["method"].read("yield_by_parts"))))
     root.design.headline += [ref for name in _HEADLINE if (ref := root.design.results.get(name))]
+    root.headline(*(f"{case}.{symbol.name}" for case in ("compression", "y_top") for symbol in CASE_INPUTS[case]))
     root.not_checked(phrase("Resistances and buckling: the member calculation checks a section under its forces."))
+
+
+def _list_critical(root: Scope, case: effective.Effective) -> None:
+    """Those found by finite strips. About z, only the numbers tell whether a stiffener is compressed."""
+    stress, scope = case.stress, case.scope
+    is_lipped = any(flange.form != "plain" for flange in stress.geometry.flanges)
+    distorts = hat.sways(stress) or (is_lipped and stress.direction[:1] in "yu")
+    for name in stress.numerical:
+        if not scope.has(name) and (name == "sigma_cr_l" or distorts):
+            root.results(**{f"{name}_{scope.id}": scope[name]})
 
 
 def _add_effective(root: Scope, section: Section) -> None:
@@ -86,6 +98,7 @@ def _add_effective(root: Scope, section: Section) -> None:
     compression = effective.add_compression(section)
     effective.add_drawing(section, compression)
     root.results(f_ya=root["forming.f_ya"], **{name: compression.scope[name] for name in ("A_eff", "e_N_y", "e_N_z")})
+    _list_critical(root, compression)
     principal = root.children["method"].read("axes") == "principal"
     if geometry.has_skew_axes and not principal:
         root.not_checked(phrase("Bending about the principal axes: about y and z, the section must be held sideways."))
@@ -95,6 +108,7 @@ def _add_effective(root: Scope, section: Section) -> None:
                 # The principal axes of a symmetrical section are y and z.
                 bent = effective.add_bending(section, (axis if geometry.has_skew_axes else name) + sign)
                 effective.add_drawing(section, bent)
+                _list_critical(root, bent)
             results = {f"I_eff_{axis}": "I_eff", f"W_eff_{axis}_com": "W_com", f"W_eff_{axis}_ten": "W_ten"}
             root.results(**{result + suffix: bent.scope[step] for result, step in results.items()})
 

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calcs.designs.section import deep_web
+from calcs.designs.section.critical import add_critical
 from calcs.designs.section.geometry import CASES, Geometry
 from calcs.designs.section.gross import Gross, found, summed
 from calcs.designs.section.plates import Loss, Stress
@@ -35,6 +37,7 @@ class Section:
     gross: Gross
     iterate: bool
     annex_d: bool
+    by_strips: bool = False
 
 
 @dataclass(frozen=True)
@@ -94,7 +97,7 @@ def _carried(scope: Scope, suffix: str) -> dict[str, Ref]:
 def add_compression(section: Section) -> Effective:
     geometry, outline = section.geometry, section.gross.outline
     scope = section.root.child("compression", phrase("Effective section in compression"), mark="N")
-    stress = Stress(scope, geometry, annex_d=section.annex_d)
+    stress = add_critical(Stress(scope, geometry, annex_d=section.annex_d), section.by_strips)
     stage = add_stage(scope.child("plates", phrase("Local buckling")), geometry.plates, stress, section.iterate)
     scope.heading(phrase("Effective section"))
     table = scope.child("strips", style="sums", sees=outline.sees)
@@ -111,6 +114,7 @@ def add_compression(section: Section) -> Effective:
         scope.use(plate_strips.NO_SHIFT)
     else:
         scope.use(plate_strips.SHIFT, A_tot=table["A_tot"])
+    deep_web.add_caution(stage, table["A_tot"])
     return Effective(scope, stress, table, made, stage.ratios)
 
 
@@ -122,30 +126,42 @@ def add_depths(table: Scope, points: Sequence[Scope], direction: str) -> list[Sc
     ]  # fmt: skip
 
 
-def add_bending(section: Section, direction: str, parent: Scope | None = None) -> Effective:
+def open_bending(parent: Scope, direction: str) -> Scope:
     """`direction` is an axis, and + for the top or the right compressed."""
-    geometry, axis, sign = section.geometry, direction[0], direction[1]
+    axis, sign = direction[0], direction[1]
     name = CASES[sign]["y" if axis in "yu" else "z"]
     title = phrase("Bending about {axis}, {side} compressed", axis=axis, side=_SIDES[name])
-    scope = (parent or section.root).child(name, title, mark=axis)
+    return parent.child(name, title, mark=axis)
+
+
+def add_fibres(case: Scope, points: Sequence[Scope], gross: Scope, direction: str) -> tuple[list[Ref], Ref]:
+    """The depth of each point below the most compressed one, and that of the gross centroid."""
+    table = case.child("depths", style="table")
+    fibres = add_depths(table, points, direction)
+    centroid = table.child("centroid", label=phrase("centroid"), mark="gc")
+    centroid.use(
+        plate_strips.HEIGHT[direction], plate_strips.DEPTH, y=found(gross, annex_c.y_gc), z=found(gross, annex_c.z_gc)
+    )
+    table.use(plate_strips.TOP, zeta_i=rows(fibres, "zeta"))
+    return rows(fibres, "depth"), centroid["depth"]
+
+
+def add_bending(section: Section, direction: str, parent: Scope | None = None) -> Effective:
+    geometry, axis, sign = section.geometry, direction[0], direction[1]
+    scope = open_bending(parent or section.root, direction)
     across_pair = geometry.shape == "back-to-back" and axis == "z"
     if across_pair:  # the channel that is described is the compressed one, on whichever side it lies
         direction = "z+"
     base = section.gross.whole if across_pair or axis in "uv" else section.gross.outline
-    depths = scope.child("depths", style="table")
-    points = add_depths(depths, geometry.vertices, direction)
-    centroid = depths.child("centroid", label=phrase("centroid"), mark="gc")
-    centroid.use(
-        plate_strips.HEIGHT[direction], plate_strips.DEPTH, y=found(base, annex_c.y_gc), z=found(base, annex_c.z_gc)
-    )
-    depths.use(plate_strips.TOP, zeta_i=rows(points, "zeta"))
-    depths.use(
-        plate_strips.EXTENT["half" if across_pair else "whole"],
-        **({"depth": centroid["depth"]} if across_pair else {"depth_i": rows(points, "depth")}),
-    )
-    scope.sees = (depths,)
-    stress = Stress(scope, geometry, direction, rows(points, "depth"), section.annex_d)
-    whole = {"A_tot": found(base, annex_c.A), "e_c": centroid["depth"], "I_tot": found(base, _INERTIAS[axis])}
+    depths, centroid = add_fibres(scope, geometry.vertices, base, direction)
+    scope.sees = (scope.children["depths"],)
+    if across_pair:
+        scope.children["depths"].use(plate_strips.EXTENT["half"], depth=centroid)
+    else:
+        scope.children["depths"].use(plate_strips.EXTENT["whole"], depth_i=depths)
+    stress = Stress(scope, geometry, direction, depths, section.annex_d)
+    stress = add_critical(stress, section.by_strips, centroid)
+    whole = {"A_tot": found(base, annex_c.A), "e_c": centroid, "I_tot": found(base, _INERTIAS[axis])}
     webs = [plate for plate in geometry.plates if acts_as_web(plate, geometry.shape, direction)]
     stages = {
         "flanges": (

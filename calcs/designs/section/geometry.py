@@ -12,7 +12,7 @@ from calcs.engine.words import joined, phrase
 from clauses.core import Symbol
 from clauses.en1993_1_3 import corners, section_corners, single_web, thickness
 from clauses.en1993_1_3 import section_proportions as proportions
-from clauses.mechanics import outline
+from clauses.mechanics import finite_strips, outline
 from clauses.mechanics import shapes as mid_line
 
 CASES = {"+": {"y": "y_top", "z": "z_right"}, "-": {"y": "y_bottom", "z": "z_left"}}
@@ -81,6 +81,7 @@ def add_geometry(root: Scope, scope: Scope, shape: str, method: Scope) -> Geomet
     ]
     geometry = Geometry(scope, shape, str(method.read("corners")), chain.plates, chain.flanges, vertices)
     _add_plates(geometry)
+    scope.use(finite_strips.RADIUS["rounded" if geometry.corners == "rounded" else "sharp"])
     geometry.nodes = _add_arcs(geometry) if geometry.corners == "rounded" else vertices
     flats = [plate.width for plate in chain.plates if plate.role != "lip" and "fold" not in plate.name]
     scope.use(corners.NEGLIGIBLE, b_p_i=flats, corners=method["corners"])
@@ -106,7 +107,9 @@ def _add_dimensions(scope: Scope, shape: str) -> Chain:
     if shape == "back-to-back":
         for name in (name for name in ("b_top", "b_bottom", "c_top", "c_bottom") if scope.has(name)):
             scope.refuse(name, f"channels back to back have equal flanges; give {name[0]}")
-    scope.use(mid_line.HEIGHT, proportions.WEB, *[mid_line.RECESS] * (shape == "sigma"))
+    scope.use(mid_line.HEIGHT, proportions.WEB)
+    if shape == "sigma":
+        scope.use(mid_line.RECESS)
     form, flanges = ("plain", "single", "double")[folds], []
     for side, label in shapes.SIDES.items():
         flanges.append(flange := scope.child(side, label=label, mark=side[:3]))

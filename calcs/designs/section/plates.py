@@ -8,20 +8,25 @@ from calcs.designs.section.shapes import Plate
 from calcs.engine.design import Binding, Ref, Scope
 from calcs.engine.words import Words, joined, phrase
 from clauses.core import Topic
-from clauses.en1993_1_3 import annex_d, edge_stiffeners, member_resistance, sheet_bending
+from clauses.en1993_1_3 import annex_d, critical_stresses, edge_stiffeners, member_resistance, sheet_bending
 from clauses.en1993_1_5 import plates
 from clauses.mechanics import plate_strips
 
 
 @dataclass(frozen=True)
 class Stress:
-    """Uniform compression has no `direction`. Bending has a depth for each vertex."""
+    """Uniform compression has no `direction`. Bending has a depth for each vertex.
+
+    `numerical` names the critical stresses that the case gives or an analysis finds, in place of the formulas.
+    """
 
     case: Scope
     geometry: Geometry
     direction: str = ""
     depths: Sequence[Ref] = ()
     annex_d: bool = False
+    numerical: tuple[str, ...] = ()
+    is_shown_only: bool = False  # no resistance comes of it, so it sets no limits
 
     def on(self, plate: Plate) -> str:
         """What is known in advance: "uniform" compression, "none", or a stress that "varies"."""
@@ -70,11 +75,20 @@ def _open(parent: Scope, plate: Plate, stress: Stress, free: str = "") -> Scope:
     return scope
 
 
+def _slenderness(plate: Plate, stress: Stress, internal: bool) -> Topic:
+    if "sigma_cr_l" not in stress.numerical:
+        return plates.SLENDERNESS
+    has_lost_its_lip = plate.role == "flange" and not (internal or plate.free)
+    if has_lost_its_lip and "sigma_cr_d" in stress.numerical:
+        return critical_stresses.WITH_ITS_LIP_IGNORED
+    return plates.FROM_ANALYSIS
+
+
 def _reduce(
     scope: Scope, plate: Plate, stress: Stress, internal: bool, widths: Sequence[Topic], kept: Mapping[str, str]
 ) -> Reduced:
     reduction = plates.INTERNAL_REDUCTION if internal else plates.OUTSTAND_REDUCTION
-    scope.use(plates.FROM_ANALYSIS if stress.case.has("sigma_cr_l") else plates.SLENDERNESS, reduction, *widths)
+    scope.use(_slenderness(plate, stress, internal), reduction, *widths)
     scope.use(sheet_bending.PLATE_RATIO if internal else member_resistance.OUTSTAND_RATIO)
     return Reduced(plate, scope, reduction, widths, kept)
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from calcs.designs.section import plates
+from calcs.designs.section import hat, plates
 from calcs.designs.section.plates import Loss, Reduced, Stress
 from calcs.designs.section.shapes import SIDES, Flange, Plate
 from calcs.designs.section.stiffeners import Part, Stiffener, add_stiffeners
-from calcs.engine.design import Ref, Scope
+from calcs.engine.design import Loop, Ref, Scope
 from calcs.engine.words import joined, phrase
 from clauses.en1993_1_3 import edge_stiffeners, web_folds
 from clauses.en1993_1_3 import section_proportions as proportions
@@ -28,6 +28,14 @@ class Stage:
     stiffeners: list[Stiffener] = field(default_factory=list)
     losses: list[Loss] = field(default_factory=list)
     ratios: list[Ref] = field(default_factory=list)
+    last_pass: Scope | None = None
+
+    def of_stiffeners(self, name: str, first_pass: bool = False) -> list[Ref]:
+        """One symbol of each stiffener that may occur."""
+        scope = self.last_pass
+        if first_pass and isinstance(scope, Loop):
+            scope = scope.pass_number(1)
+        return [scope[f"{each.name}.{name}"] for each in self.stiffeners] if scope else []
 
 
 def add_stage(scope: Scope, members: Sequence[Plate], stress: Stress, iterate: bool) -> Stage:
@@ -46,7 +54,12 @@ def add_stage(scope: Scope, members: Sequence[Plate], stress: Stress, iterate: b
     stage.reduced += others.values()
     if "middle_web" in others:
         _add_folds(stage, others)
-    thinned, ratios = add_stiffeners(scope, stage.stiffeners, stress, iterate)
+    thinned: list[Loss] = []
+    if stage.stiffeners:
+        thinned, stage.last_pass = add_stiffeners(scope, stage.stiffeners, stress, iterate)
+    ratios = stage.of_stiffeners("ratio")
+    if hat.sways(stress) and not stress.is_shown_only:
+        thinned, ratios = hat.add_sway(stage.reduced, stress)
     stage.losses += [plates.hole(each, each.scope.id[len(scope.id) + 1 :].replace(".", "_")) for each in stage.reduced]
     stage.losses += thinned
     stage.ratios += [*(each.scope["ratio"] for each in stage.reduced), *ratios]
@@ -62,7 +75,7 @@ def _add_lipped(stage: Stage, flange: Flange) -> None:
         name = f"{flange.side}_{('plain', 'single', 'double')[count - 1]}"
         form = stage.scope.child(name, label=joined(SIDES[flange.side], _FORM_LABELS[count]), sees=[flange.scope])
         form.only_if(proportions.COUNTS_AS[test])
-        if count < len(flange.plates):
+        if count < len(flange.plates) and not stress.is_shown_only:
             form.use(proportions.FLANGE[("plain", "single")[count - 1]])
         stage.losses += [plates.ignored(lip, form, f"{name}_{lip.name}") for lip in flange.plates[count:]]
         if is_stressed and count == 1:

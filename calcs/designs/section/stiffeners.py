@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from calcs.designs.section.geometry import bend_at
 from calcs.designs.section.plates import Loss, Reduced, Stress, offsets
 from calcs.designs.section.shapes import Flange, Plate
 from calcs.engine.design import Ref, Scope, rows
@@ -27,10 +28,8 @@ class Stiffener:
 
 def add_stiffeners(
     stage: Scope, stiffeners: Sequence[Stiffener], stress: Stress, iterate: bool
-) -> tuple[list[Loss], list[Ref]]:
-    """Returns the strips that they thin, and their slenderness ratios. Their plates learn of any refined width."""
-    if not stiffeners:
-        return [], []
+) -> tuple[list[Loss], Scope]:
+    """Returns the strips that they thin, and their last pass. Their plates learn of any refined width."""
 
     def build_pass(scope: Scope, previous: Scope | None) -> None:
         built = {each: scope.child(each.name, label=each.label).only_with(each.holder) for each in stiffeners}
@@ -38,7 +37,7 @@ def add_stiffeners(
             _add_stiffener(own, each, built, stress, previous.children[each.name] if previous else None)
         scope.use(edge_stiffeners.TO_SETTLE, chi_d_i=[_factor(own) for own in built.values()])
 
-    iterate = iterate and not stress.case.has("sigma_cr_d")
+    iterate = iterate and "sigma_cr_d" not in stress.numerical
     if iterate:
         last: Scope = stage.loop("stiffeners", phrase("Distortional buckling"), build_pass, ["chi_sum"])
     else:
@@ -49,7 +48,8 @@ def add_stiffeners(
         t_red = last[f"{each.name}.t_red"]
         for name, reduced, end in each.parts:
             width, plate = last[f"{each.name}.{name}"], reduced.plate
-            reduced.refined.setdefault(end, []).extend([width] * iterate)
+            if iterate:
+                reduced.refined.setdefault(end, []).append(width)
             label = joined(plate.label, phrase("thinned part"))
             test = (plate_strips.THINNED, {"t_red": t_red})
             losses.append(
@@ -64,7 +64,7 @@ def add_stiffeners(
                     t_red,
                 )
             )
-    return losses, [last[f"{each.name}.ratio"] for each in stiffeners]
+    return losses, last
 
 
 def _factor(scope: Scope) -> Ref:
@@ -85,7 +85,7 @@ def _add_stiffener(
     widths = edge_stiffeners.WIDTHS if own.flange else web_folds.WIDTHS
     for name, reduced, end in own.parts:
         scope.use(widths[name], w_i=[sources[reduced.scope][reduced.kept[end]]])
-    if stress.case.has("sigma_cr_d"):
+    if "sigma_cr_d" in stress.numerical:
         scope.let({distortion.sigma_cr_s: stress.case["sigma_cr_d"]})
     elif own.flange:
         _add_edge(scope, own.flange, len(own.parts) > 2, built, stress)
@@ -94,7 +94,7 @@ def _add_stiffener(
     scope.use(distortion.REDUCTION, sheet_bending.STIFFENER_RATIO)
     if previous:
         scope.use(distortion.NEVER_RISING, chi_d_i=[scope["chi_d"], _factor(previous)])
-    if own.fold and stress.direction and not stress.case.has("sigma_cr_d"):
+    if own.fold and stress.direction and "sigma_cr_d" not in stress.numerical:
         scope.use(web_folds.STRESS, e_a=stress.depth(own.fold, "a"), e_b=stress.depth(own.fold, "b"))
         scope.use(distortion.REDUCED_AREA, distortion.REDUCED_THICKNESS, chi_d=_factor(scope))
     else:
@@ -103,7 +103,13 @@ def _add_stiffener(
 
 def _add_edge(scope: Scope, flange: Flange, is_double: bool, built: dict[Stiffener, Scope], stress: Stress) -> None:
     scope.sees = (flange.scope,)
-    scope.use(edge_stiffeners.SECTION["double" if is_double else "single"], b_p_c=flange.plates[1].width)
+    form, lip = "double" if is_double else "single", flange.plates[1]
+    if stress.geometry.corners == "rounded":
+        bend = bend_at(stress.geometry, lip, flange.inner)
+        assert bend
+        scope.use(edge_stiffeners.ROUNDED_SECTION[form], r_m=bend["r_m"], l_r=bend["l_r"])
+    else:
+        scope.use(edge_stiffeners.SECTION[form], b_p_c=lip.width)
     other = next(each for each in stress.geometry.flanges if each is not flange)
     state = {"uniform": "compressed", "none": "in tension", "varies": "either"}[stress.on(other.plates[0])]
     others = [own for each, own in built.items() if each.flange is other]

@@ -114,6 +114,7 @@ def test_yielding_in_tension_by_fibres():
         "method.plastic_reserve": True,
         "layout.restrained": True,
         "loads.M_y_Ed": "-0.1 kN*m",
+        "y_bottom.sigma_cr_d": "2000 MPa",  # so that distortion thins nothing
         "section.t": "1.6 mm",
         "section.r": "0 mm",
     }

@@ -22,6 +22,8 @@ READING = {
     "BETWEEN[b].length": lambda b_p, w_b_i: b_p - max(w_b_i),  # revised
     "BETWEEN[b].x": lambda length: length / 2,
     "BETWEEN[].length": lambda b_0: b_0,
+    "BESIDE_THE_AXIS[a].x": lambda b_c, g_a, length: g_a + (b_c - length) + length / 2,  # by the clause's author
+    "BESIDE_THE_AXIS[b].x": lambda b_0, b_c, g_b, length: b_0 - (g_b + b_c - length / 2),  # by the clause's author
     "AT_END[a].length": lambda w: w,
     "AT_END[a].x": lambda g_a, length: g_a + length / 2,
     "AT_END[b].x": lambda b_0, g_b, length: b_0 - g_b - length / 2,
