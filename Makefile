@@ -1,37 +1,48 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV ?= .venv
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/pip install --quiet $(if $(CONSTRAINTS),--constraint $(CONSTRAINTS))
 
-.PHONY: note test docs mutants benchmark notebooks
+.PHONY: note lint quick test compatibility docs mutants benchmark notebooks
 
-note: .venv/installed
+note: $(VENV)/installed
 	$(BIN)/clausier run calcs/examples/corrugated-detailed.toml
 
-test: .venv/tools-installed
+lint: $(VENV)/tools-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+quick: lint
+	$(BIN)/pytest --numprocesses auto @tests/quick.txt
+
+test: lint
 	$(BIN)/pytest --numprocesses auto
 
-docs: .venv/installed
-	cd tools && ../$(BIN)/python -m manual
+# What another Python, or other versions of the libraries, could break.
+compatibility: note $(VENV)/tools-installed
+	$(BIN)/pytest --numprocesses auto @tests/quick.txt @tests/compatibility.txt
 
-mutants: .venv/tools-installed
+docs: $(VENV)/installed
+	cd tools && "$(abspath $(BIN))/python" -m manual
+
+mutants: $(VENV)/tools-installed
 	$(BIN)/python tools/mutate.py
 
-benchmark: .venv/installed
-	$(BIN)/pip install --quiet --editable '.[benchmark]'
+benchmark: $(VENV)/installed
+	$(INSTALL) --editable '.[benchmark]'
 	$(BIN)/python tools/benchmark/run.py
 
-notebooks: .venv/installed
-	$(BIN)/pip install --quiet --editable '.[notebook]'
+notebooks: $(VENV)/installed
+	$(INSTALL) --editable '.[notebook]'
 	$(BIN)/python tools/export_notebooks.py
 
-.venv/installed: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable .
+$(VENV)/installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(INSTALL) --editable .
 	touch $@
 
-.venv/tools-installed: .venv/installed
-	$(BIN)/pip install --quiet --editable '.[dev]'
+$(VENV)/tools-installed: $(VENV)/installed
+	$(INSTALL) --editable '.[dev]'
 	touch $@

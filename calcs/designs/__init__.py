@@ -1,13 +1,12 @@
 """The ready-made calculations. They wire clauses together, and do no arithmetic."""
 
 import importlib
-from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
 from calcs.designs.additions import build_with_additions
 from calcs.engine.case import RawCase
-from calcs.engine.design import Calculation, Scope
+from calcs.engine.design import Calculation
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.engine.run import run
 from calcs.engine.trace import Trace
@@ -42,18 +41,11 @@ def calculation(name: str) -> Calculation:
         found = importlib.import_module(CALCULATIONS[name]).CALCULATION
     elif name in names():
         added = plugins.load(plugins.entry_points(_GROUP)[name], Calculation)
-        found = replace(added, name=name, build=partial(_build_checked, added.build))
+        found = replace(added, name=name)
     else:
         advice = suggestion(name, names()) or f"; choose from {', '.join(names())}"
         raise InputError([Problem("calc", f'"{name[:60]}" is not a known calculation{advice}')])
     return replace(found, build=partial(build_with_additions, found.build))
-
-
-def _build_checked(build: Callable[[Scope], None], root: Scope) -> None:
-    """Our own tests check the dimensions of our clauses, but cannot reach another package's."""
-    build(root)
-    for topic in {placement.topic for placement in root.design.placements}:
-        topic.check_dimensions()
 
 
 def calculate(case: RawCase) -> Trace:

@@ -180,6 +180,7 @@ class Scope:
         return [trial.scope for placement, _ in self.rules.get(name, ()) for trial in placement.among]
 
     def _install(self, placement: Placement, as_check: bool) -> Placement:
+        placement.topic.check_dimensions()
         self.design.placements.append(placement)
         for symbol, rule in placement.topic.rules:
             if symbol.name in placement.bindings:

@@ -31,7 +31,7 @@ _OF_ONE_CELL = ("span.", "erection.", "downward.", "uplift.")
 def product_cases(case: RawCase) -> list[RawCase]:
     """One case for each thickness."""
     if case.calc != CALCULATION.name:
-        raise InputError([Problem("calc", f'a data sheet needs calc = "{CALCULATION.name}"; try `clausier table`')])
+        raise InputError([Problem("calc", f'a data sheet needs calc = "{CALCULATION.name}"; see `clausier table -h`')])
     _refuse_unknown_keys(case)
     _refuse_frozen_values(case)
     givens = {

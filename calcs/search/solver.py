@@ -67,7 +67,8 @@ class Search:
         self._numbers: dict[tuple[str, object], float] = {}
         if key and not among:
             if self.symbol.choices:
-                advice = f'list those to try, as in --for "{key}=A;B;C", or with among= in Python'
+                listed = ";".join(map(str, self.symbol.choices[:2]))
+                advice = f'list those to try, as in --for "{key}={listed}", or with among= in Python'
                 raise InputError([Problem(key, f"is a choice; {advice}")])
             self.start = self._start()
             self.grid = Grid.around(self.start, self.symbol, self._step(step))

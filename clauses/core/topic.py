@@ -35,6 +35,7 @@ class Topic(Statement):
         self.needs = tuple(needs)
         self.applies = applies
         self.supersedes = supersedes
+        self._is_homogeneous = False
         self.conditions = tuple(item for item in self.statements if isinstance(item, Condition))
         self.rules = tuple(
             (symbol, rule) for rule in self.statements if not isinstance(rule, Condition) for symbol in given_by(rule)
@@ -65,7 +66,9 @@ class Topic(Statement):
             yield self.applies, ""
 
     def check_dimensions(self) -> None:
-        """Raise an error that names the first statement that is not homogeneous."""
+        """Raise an error that names the first statement that is not homogeneous. The work is done once."""
+        if self._is_homogeneous:
+            return
         from clauses.core.dimensions import require_unit
 
         units = {name: symbol.unit for name, symbol in self.vocabulary.items()}
@@ -75,6 +78,7 @@ class Topic(Statement):
                     require_unit(statement.read(text).tree, units, unit)
             except ClausierError as error:
                 raise type(error)(f"{statement.ref}: {error}") from None
+        self._is_homogeneous = True
 
 
 def given_by(rule: Rule) -> tuple[Symbol, ...]:

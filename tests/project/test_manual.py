@@ -3,11 +3,15 @@
 import re
 import shlex
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 from manual.__main__ import generated
 from support import EXAMPLES, ROOT
+
+import clausier as api
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -60,7 +64,48 @@ def test_the_commands_that_a_page_shows(page, clausier):
 
 
 def test_the_python_that_the_manual_shows(clausier, capsys):
-    ((_, source),) = blocks(ROOT / "docs" / "python.md", "python")
-    exec(source, {})
-    assert "sheet.eta wrong" in capsys.readouterr().out
-    assert Path("build", "roof.pdf").exists()
+    exec("\n".join(source for _, source in blocks(ROOT / "docs" / "python.md", "python")), {})
+    out = capsys.readouterr().out
+    assert all(text in out for text in ("sheet.eta wrong", "h = 48 mm > 46 mm", "steps replay", "1.1 m  ->  1.23 m"))
+    assert Path("build", "roof.pdf").exists() and Path("build", "cell-5.html").exists()
+
+
+def test_the_manual_has_every_public_name():
+    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+    assert [each for each in api.__all__ if not re.search(rf"[`.]{each}\b", manual)] == ["__version__"]
+
+
+def test_a_newcomer_can_add_a_clause_as_the_manual_says(tmp_path):
+    """In a copy of the source. By hand, from the GRISPE manual's W_y: 3.096 mm3/mm x 320 MPa = 0.991 kNm/m."""
+    for package in ("calcs", "clauses", "clausier"):
+        shutil.copytree(ROOT / package, tmp_path / package)
+    walk = (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8").partition("## Adding a clause")[2]
+    statuses = []
+    for language, text in re.findall(r"^```(\w+)\n(.*?)^```", walk, re.DOTALL | re.MULTILINE):
+        first, _, rest = text.partition("\n")
+        if language == "python":
+            (tmp_path / first.removeprefix("# ")).write_text(rest, encoding="utf-8")
+        elif language == "diff":
+            patch(tmp_path / first.removeprefix("--- "), rest)
+        else:
+            statuses += [shows(tmp_path, *part.splitlines()) for part in text.split("$ clausier ")[1:]]
+    assert statuses == [0, 0, 2]
+    assert "Moment at first yield" in (tmp_path / "build" / "corrugated-detailed.tex").read_text(encoding="utf-8")
+
+
+def patch(path, diff):
+    text = path.read_text(encoding="utf-8")
+    for hunk in diff.split("@@\n"):
+        old, new = ("".join(line[1:] for line in hunk.splitlines(True) if line[0] != sign) for sign in "+-")
+        assert text.count(old) == 1, old
+        text = text.replace(old, new)
+    path.write_text(text, encoding="utf-8")
+
+
+def shows(folder, command, *expected):
+    """Run the command on the source in that folder. Returns its exit status."""
+    # A patch of the same length, within the same second, would leave stale bytecode in use.
+    arguments = [sys.executable, "-B", "-m", "clausier", *shlex.split(command)]
+    done = subprocess.run(arguments, cwd=folder, capture_output=True, text=True)
+    assert set(expected) <= set((done.stdout + done.stderr).splitlines()), done.stdout + done.stderr
+    return done.returncode

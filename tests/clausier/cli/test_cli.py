@@ -1,5 +1,6 @@
 import json
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -138,3 +139,27 @@ def test_a_run_loads_neither_sympy_nor_pint(tmp_path):
     script += "assert not {'sympy', 'pint'} & set(sys.modules)"
     arguments = ["run", EXAMPLE, "--format=tex", "--out", tmp_path]
     assert subprocess.run([sys.executable, "-c", script, *arguments], check=False).returncode == 0
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["new", "test-series-family"],
+        ["new", "zzz"],
+        ["eval", "zzz"],
+        ["datasheet", EXAMPLE],
+        ["explain", "edited.json", "eta"],
+    ],
+    ids=lambda arguments: arguments[0],
+)
+def test_a_command_that_an_error_advises_works_as_typed(clausier, arguments):
+    saved = clausier("run", EXAMPLE, "--json", "--format=json")[1]
+    Path("edited.json").write_text(saved.replace('"value": 0.761', '"value": 0.961'), encoding="utf-8")
+    status, _, error = clausier(*arguments)
+    advice = re.search(r"(?:`|: )clausier ([^`\n]+)", error)[1]
+    assert (status, clausier(*shlex.split(advice))[2]) == (2, "")
+
+
+def test_the_list_that_an_error_advises_works_as_typed(clausier):
+    advice = re.search(r'--for "[^"]+"', clausier("solve", EXAMPLE, "--for", "sheet.method")[2])[0]
+    assert clausier("solve", EXAMPLE, *shlex.split(advice), "--format=json")[0] == 0
