@@ -21,7 +21,8 @@ test: lint
 	$(BIN)/pytest --numprocesses auto
 
 # What another Python, or other versions of the libraries, could break.
-compatibility: note $(VENV)/tools-installed
+compatibility: note
+	$(INSTALL) --editable '.[test]'
 	$(BIN)/pytest --numprocesses auto @tests/quick.txt @tests/compatibility.txt
 
 docs: $(VENV)/installed

@@ -52,7 +52,7 @@ def _quantity_text(value: Any, key: str) -> str:
         one = value._REGISTRY.Quantity(1.0, value.units)
         usual = (unit for unit in _USUAL if one.is_compatible_with(unit) and math.isclose(one.m_as(unit), 1))
         bases = [(base, round(powers[name])) for name, base in _BASE.items() if name in powers]
-        unit = next(usual, "*".join(base + f"**{power}" * (power != 1) for base, power in bases))
+        unit = next(usual, "*".join(base if power == 1 else f"{base}**{power}" for base, power in bases))
     elif str(value.to_root_units().units) in ("radian", "rad"):
         unit = "deg"
     else:

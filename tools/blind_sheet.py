@@ -23,8 +23,9 @@ def describe(subject):
         text = f"{head} | {[s.name for s in keys]} -> {[s.name for s in statement.columns]} | rows: {rows}"
         return text, [*keys, *statement.columns]
     inputs = [subject.topic[name] for name in sorted(subject.names)]
-    text = f"{head} | of {', '.join(s.name + '[]' * (s.name in subject.rows) for s in inputs)}"
-    text += f" | only where {subject.topic.applies}" * bool(subject.topic.applies)
+    text = f"{head} | of {', '.join(s.name + '[]' if s.name in subject.rows else s.name for s in inputs)}"
+    if subject.topic.applies:
+        text += f" | only where {subject.topic.applies}"
     if isinstance(statement, Condition):
         return f"{text} | {statement.meaning}", inputs
     return text, [*inputs, statement.gives]

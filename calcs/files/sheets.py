@@ -101,7 +101,8 @@ def _grid(rows: Iterator[tuple[int, Sequence[str]]], path: Path) -> Grid:
             if not cells:
                 break
             raise FileError(f"{path}: more than the limit of {MAX_ROWS} rows or {MAX_COLUMNS} columns")
-        grid += [(line, cells)] * bool(cells)
+        if cells:
+            grid.append((line, cells))
     return grid
 
 
@@ -169,7 +170,7 @@ def _text(value: object, number_format: str) -> str:
     """A number keeps the trailing zeros that its cell shows."""
     if isinstance(value, bool) or not isinstance(value, int | float):
         return "" if value is None else str(value)
-    percent = " %" * number_format.endswith("%")
+    percent = " %" if number_format.endswith("%") else ""
     value *= 100 if percent else 1
     decimals = re.fullmatch(r"[#,]*0\.(0+)%?", number_format)
     shown = f"{value:.{len(decimals[1])}f}" if decimals else ""
@@ -185,7 +186,7 @@ def write_csv(rows: Sequence[Sequence[Cell]], decimal: str = ".") -> bytes:
 
     def text(cell: Cell) -> str:
         if isinstance(cell, str):
-            return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + cell
+            return ("'" if cell.lstrip().startswith(("=", "+", "-", "@")) else "") + cell
         return "" if cell is None else f"{cell:.12g}".replace(".", decimal)
 
     out = io.StringIO()

@@ -48,7 +48,7 @@ def read_toml(path: Path) -> tuple[str, dict[str, object]]:
 
 def _require_limits(text: str, path: Path) -> None:
     """Before parsing, which is slow on a large file."""
-    bare = _TEXTS.sub(lambda found: "_" * (found[0][0] != "#") + "\n" * found[0].count("\n"), text)
+    bare = _TEXTS.sub(lambda found: ("_" if found[0][0] != "#" else "") + "\n" * found[0].count("\n"), text)
     if bare.count("=") > MAX_KEYS:
         raise FileError(f"{path}: more than the limit of {MAX_KEYS} keys")
     if sum(map(bare.count, ",[")) > MAX_ITEMS:

@@ -50,7 +50,9 @@ def consequence(finding: Finding) -> list[Words]:
     if not finding.side:
         return []
     changes = phrase("Alone, it changes the verdict."), phrase("Alone, it does not change the verdict.")
-    return [_SIDES[finding.side], *[changes[not finding.changes_verdict]] * (finding.side != "neutral")]
+    if finding.side == "neutral":
+        return [_SIDES[finding.side]]
+    return [_SIDES[finding.side], changes[not finding.changes_verdict]]
 
 
 def verdicts(audit: Audit) -> list[Words]:
@@ -62,9 +64,9 @@ def verdicts(audit: Audit) -> list[Words]:
 
     ours = phrase("Calculated anew, the case {outcome}.", outcome=outcome(audit.trace.verdict, audit.trace.utilisation))
     if not audit.trace.checks or audit.trace.verdict == "outside-scope":
-        return [ours] * (audit.trace.verdict == "outside-scope")
+        return [ours] if audit.trace.verdict == "outside-scope" else []
     theirs = outcome(audit.claimed_verdict, audit.claimed_utilisation)
-    changes = [phrase("The verdict changes.")] * audit.verdict_changes
+    changes = [phrase("The verdict changes.")] if audit.verdict_changes else []
     return [phrase("With the author's numbers it {outcome}.", outcome=theirs), ours, *changes]
 
 

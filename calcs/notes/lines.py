@@ -46,7 +46,7 @@ class Lines:
         return self.language.sentence(joined(meaning, label))
 
     def reference(self, ref: str, reading: Reading | None = None) -> Text:
-        return (self.language.reference(ref) + f"\u00a0{DOUBTED}" * bool(reading and reading.grade != "seen"),)
+        return (self.language.reference(ref) + (f"\u00a0{DOUBTED}" if reading and reading.grade != "seen" else ""),)
 
     def source(self, item: Step | ConditionResult) -> Text:
         if not item.own:
@@ -72,7 +72,8 @@ class Lines:
             remark.append(Span(self.language.say(phrase("Governed by: {case}.", case=step.governing)), "muted"))
         if check := self.checks.get(step.id):
             outcome = phrase("At most 1: the check passes.") if check.ok else phrase("Above 1: the check fails.")
-            remark += [" "] * bool(remark)
+            if remark:
+                remark.append(" ")
             remark.append(Span(self.language.say(outcome), "good" if check.ok else "bad", bold=True))
         reference = self.source(step)
         return Line(

@@ -77,7 +77,7 @@ def _caption(key: str, table: SpanTable, language: Language, unit: bool = False)
     if not key:
         return language.say(phrase("Utilisation"))
     symbol = table.symbols[key]
-    return language.sentence(symbol.meaning) + f" ({in_text(symbol.unit)})" * bool(unit and symbol.unit)
+    return language.sentence(symbol.meaning) + (f" ({in_text(symbol.unit)})" if unit and symbol.unit else "")
 
 
 def _blocks(table: SpanTable, lines: Lines) -> Iterator[Block]:
@@ -97,7 +97,8 @@ def _blocks(table: SpanTable, lines: Lines) -> Iterator[Block]:
             (
                 Span(letter, bold=True),
                 " ",
-                f"{say(phrase('{name}: ', name=limit))}" * (name in stops) + say(table.meanings.get(name, name)),
+                (f"{say(phrase('{name}: ', name=limit))}" if name in stops else "")
+                + say(table.meanings.get(name, name)),
             )
             for name, letter in letters.items()
         )

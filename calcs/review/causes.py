@@ -45,7 +45,7 @@ def causes(claim: Claim, way: Found, band: Band, follower: Follower) -> list[Cau
             "The unit {typed} is of the wrong kind: it should be like {unit}.", typed=claim.unit, unit=_unit(way)
         )
         digits = phrase("Its digits do not follow either.")
-        return [Cause("unit", text), *[Cause("digits", digits)] * (not follows(claim, band))]
+        return [Cause("unit", text)] if follows(claim, band) else [Cause("unit", text), Cause("digits", digits)]
     share = band.radius / abs(band.centre) if band.centre else 0
 
     def gives(value: float) -> bool:

@@ -45,7 +45,7 @@ def read_claims(rows: Iterable[Printed], trace: Trace) -> list[Claim]:
         try:
             claims.append(_claim(row, one_step(trace, row.symbol)))
         except InputError as error:
-            withheld = "; the case is outside scope, so some are withheld" * (trace.verdict == "outside-scope")
+            withheld = "; the case is outside scope, so some are withheld" if trace.verdict == "outside-scope" else ""
             problems.append(Problem(key, error.problems[0].message + withheld))
         except QuantityError as error:
             problems.append(Problem(key, f'"{row.value[:40]}": {error}'))

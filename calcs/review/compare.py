@@ -51,7 +51,7 @@ def compare(first: Trace, second: Trace) -> dict[str, list[Change]]:
 def _branch(step: Step) -> str:
     test = step.shown.branch.test if step.shown.branch and not step.chosen_by[1:] else ""
     governing = f", governed by {say(step.governing)}" if step.governing and not step.chosen_by[1:] else ""
-    return step.clause + f" for {test}" * bool(test) + governing
+    return step.clause + (f" for {test}" if test else "") + governing
 
 
 def _outcome(condition: ConditionResult) -> str:

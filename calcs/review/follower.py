@@ -75,8 +75,8 @@ class Follower(Resolver):
             is_line = any(used.at for used in original.uses.values())
             if is_line or not same:
                 ways.insert(0 if is_line and same else 1, self._as_original(original))
-        elif original:
-            ways += [original] * (not ways[0] or original.kind in ("table", "analysis"))
+        elif original and (not ways[0] or original.kind in ("table", "analysis")):
+            ways.append(original)
         return self._carry(key, [way for way in ways if way])
 
     def _as_original(self, original: Found) -> Found | None:

@@ -39,7 +39,8 @@ def replay(trace: Trace) -> list[Fault]:
                 known[step.id] = step.value * si_factor(step.unit) if isinstance(step.value, float) else step.value
         except _MALFORMED as error:
             problem = f"cannot be replayed: {_reason(error)}"
-        faults += [Fault(step.id, problem)] * bool(problem)
+        if problem:
+            faults.append(Fault(step.id, problem))
     # A step that only fails because it uses a changed value is not itself at fault.
     changed = {fault.id for fault in faults}
     faults = [fault for fault in faults if changed.isdisjoint(set(trace.by_id[fault.id].uses.values()) - {fault.id})]
@@ -108,7 +109,8 @@ def _condition_problem(condition: ConditionResult, known: Mapping[str, Value]) -
         holds = test.holds({name: known[key] for name, key in condition.uses.items()})
     except _MALFORMED as error:
         return f"cannot be replayed: {_reason(error)}"
-    return "" if holds == condition.holds else f"is marked {'not ' * holds}met, but {condition.test[:120]} is {holds}"
+    marked = "met" if condition.holds else "not met"
+    return "" if holds == condition.holds else f"is marked {marked}, but {condition.test[:120]} is {holds}"
 
 
 def _summary_faults(trace: Trace) -> Iterator[Fault]:

@@ -67,7 +67,7 @@ def _convert(node: ast.expr, line: str, symbols: Container[str], depth: int) -> 
         case ast.BoolOp(op=op, values=values):
             return Logic("and" if isinstance(op, ast.And) else "or", convert(*values))
     numeric = isinstance(node, ast.Constant | ast.Tuple)
-    advice = "; write a number like 0.5 or 2.1e5, with a decimal point" * numeric
+    advice = "; write a number like 0.5 or 2.1e5, with a decimal point" if numeric else ""
     raise FormulaError(f"{written[:80]!r} is not allowed in a formula{advice}")
 
 

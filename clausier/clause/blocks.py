@@ -49,7 +49,7 @@ def statements(relations: Sequence[Relation], limits: Sequence[core.Condition]) 
     for relation in relations:
         forms = [each for each in relations if each.gives.name == relation.gives.name]
         form = next(number for number, each in enumerate(forms, 1) if each is relation)
-        yield from _formulas(relation, f'gives="{relation.gives.name}"' + f", form={form}" * (len(forms) > 1))
+        yield from _formulas(relation, f'gives="{relation.gives.name}"' + (f", form={form}" if len(forms) > 1 else ""))
     for limit in limits:
         test = typesetter().broken(row(limit.read(limit.test), limit.vocabulary))
         yield Line((f"StatedLimit: {limit.meaning}",), (test,), (limit.ref,))
@@ -74,7 +74,7 @@ def statement(relation: Relation) -> Iterator[Block]:
     if folded:
         lines = tuple(_line(each, relation, values) for each in folded)
         yield Fold(f"Other limits of the calculation in these symbols, all met: {len(lines)}", lines)
-    remarks = [*relation.remarks, *[_NO_METHOD] * (not relation.in_a_case)]
+    remarks = list(relation.remarks) if relation.in_a_case else [*relation.remarks, _NO_METHOD]
     yield from (Paragraph((Span(remark, "muted"),), small=True) for remark in remarks)
 
 
@@ -91,7 +91,7 @@ def _formulas(relation: Relation, call: str = "") -> Iterator[Block]:
         equations = [equation for piece in pieces for equation in _equations(piece, relation)]
         refs = ", ".join(dict.fromkeys(piece.ref for piece in pieces))
         refs += {"rearranged": ", rearranged", "derivative": ", differentiated"}.get(relation.kind, "")
-        own = Span("Author" + f": {refs}" * (rule.ref != "Author"), "warn")
+        own = Span("Author" + (f": {refs}" if rule.ref != "Author" else ""), "warn")
         yield Line(meaning, tuple(equations), (own if rule.own else refs,))
     if relation.applies:
         yield Paragraph(("Applies where ", Maths(row(relation.applies, relation.symbols))), small=True)
@@ -129,7 +129,7 @@ def _cells(table: core.Table, relation: Relation) -> Table:
     symbols = [*table.keys, *([table.along] if table.along else []), *table.columns]
     shown = [n for n, symbol in enumerate(symbols) if symbol not in table.columns or symbol is relation.gives]
     header = [
-        (s.meaning,) if s.choices else (Maths(symbol_boxes(s.notation)), f" ({in_text(s.unit)})" * bool(s.unit))
+        (s.meaning,) if s.choices else (Maths(symbol_boxes(s.notation)), f" ({in_text(s.unit)})" if s.unit else "")
         for s in (symbols[n] for n in shown)
     ]
     rows = [cells for cells in table.rows if all(

@@ -109,7 +109,7 @@ def _states(relation: Relation) -> list[tuple[int, Values]]:
 
 def _said(piece: Piece) -> str:
     tests = " and ".join(test.text for test in piece.when)
-    return (piece.formula.text + f", where {tests}," * bool(tests)).replace("__", ".")
+    return (piece.formula.text + (f", where {tests}," if tests else "")).replace("__", ".")
 
 
 def _solutions(relation: Relation, piece: Piece, name: str) -> Iterator[Piece]:

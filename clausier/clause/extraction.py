@@ -75,7 +75,7 @@ def _rows(table: Table, column: Symbol) -> Iterator[Piece]:
     """The cells, and the straight lines between them, as the engine looks them up."""
 
     def quantity(digits: str, symbol: Symbol) -> str:
-        return digits.lstrip("+") + f"*{symbol.unit}" * bool(symbol.unit)
+        return digits.lstrip("+") + (f"*{symbol.unit}" if symbol.unit else "")
 
     def cell(point: lookup.Point) -> Node:
         return Formula.read(quantity(point[1], column)).tree

@@ -93,7 +93,7 @@ class _Curve:
             raise self.relation.refusal("its range has no end; give its value, or between=(low, high)", self.name)
         size = abs(here) or factor
         if here <= 0 or (least < 0 and not symbol.unit):
-            return max(least, here - 2 * max(size, factor * (not symbol.unit))), min(most, here + 2 * size)
+            return max(least, here - 2 * max(size, 0 if symbol.unit else factor)), min(most, here + 2 * size)
         wide = self.samples(max(least, here / 10), min(most, 6 * here))
         edges = [b.x for a, b in pairwise(wide) if bool(a.unmet) != bool(b.unmet)]
         low, high = min([here / 4, *(0.8 * x for x in edges)]), max([2.5 * here, *(1.15 * x for x in edges)])
@@ -113,7 +113,7 @@ def plot(relation: Relation, name: str, between: tuple[float, float] | None) -> 
 
 
 def _title(lead: Row, symbol: Symbol) -> Text:
-    return Maths(_in_line(lead)), f" ({in_text(symbol.unit)})" * bool(symbol.unit)
+    return Maths(_in_line(lead)), f" ({in_text(symbol.unit)})" if symbol.unit else ""
 
 
 def _in_line(lead: Row) -> Row:
@@ -191,7 +191,7 @@ def _remarks(relation: Relation, name: str, samples: Sequence[_Sample]) -> Itera
         stated = (f"{limit.meaning}, ", Maths(row(limit.test, relation.symbols)), f" ({limit.ref})")
         stretches = _stretches(samples, [number in sample.unmet for sample in samples])
         if where := " and ".join(f"from {digits(a, symbol, 5)} to {digits(b, symbol, 5)}" for a, b in stretches):
-            status = f"Not met{', waived,' * limit.waived} {where} {in_text(symbol.unit)}".strip()
+            status = f"Not met{', waived,' if limit.waived else ''} {where} {in_text(symbol.unit)}".strip()
             items.append((Span(f"{status}: ", "bad", bold=True), *stated))
         elif any(number in sample.untested for sample in samples):
             items.append((Span("Not tested, for want of values: ", "warn", bold=True), *stated))

@@ -153,7 +153,7 @@ class _Sheet:
             return
         formula = ast.unparse(_Plain(self.values).visit(deepcopy(node)))
         working = [formula] if used or _is_arithmetic(node) else []
-        self.lines.append(" = ".join([name, *working, _text(value, name)]) + f" # {comment}" * bool(comment))
+        self.lines.append(" = ".join([name, *working, _text(value, name)]) + (f" # {comment}" if comment else ""))
         self.values[name] = value
         self.assigned.append(name)
 

@@ -36,17 +36,17 @@ def keys_of(name, cases):
 def values(symbol):
     if symbol.choices:
         options = [str(option).lower() if isinstance(option, bool) else option for option in symbol.choices]
-        listed = ", ".join(options[:MOST_CHOICES]) + ", …" * (len(options) > MOST_CHOICES)
-        return "a list of " * symbol.several + listed
-    usual = "(usual size {:g} to {:g})".format(*symbol.usual) * bool(symbol.usual[0])
-    parts = [symbol.within.replace("inf", "∞"), in_text(symbol.unit), "whole" * symbol.whole, usual]
+        listed = ", ".join(options[:MOST_CHOICES]) + (", …" if len(options) > MOST_CHOICES else "")
+        return ("a list of " if symbol.several else "") + listed
+    usual = "(usual size {:g} to {:g})".format(*symbol.usual) if symbol.usual[0] else ""
+    parts = [symbol.within.replace("inf", "∞"), in_text(symbol.unit), "whole" if symbol.whole else "", usual]
     return " ".join(filter(None, parts))
 
 
 def row(key, symbol, scope):
     default, source = scope.default_of(symbol) if scope else (symbol.default, symbol.source)
     default = "" if default is None else str(default).lower() if isinstance(default, bool) else default
-    return code(key.lstrip(".")), symbol.meaning, values(symbol), default + f" ({source})" * bool(source)
+    return code(key.lstrip(".")), symbol.meaning, values(symbol), default + (f" ({source})" if source else "")
 
 
 def pages():

@@ -43,7 +43,7 @@ def rows_of(standard):
                 formulas.append(f"{len(statement.rows)} rows")
             if topic.applies:
                 formulas.append(f"only where {code(topic.applies)}")
-            kind = f"{entry['kind'].capitalize()}: " * (entry["kind"] in ("check", "condition", "requirement"))
+            kind = f"{entry['kind'].capitalize()}: " if entry["kind"] in ("check", "condition", "requirement") else ""
             reading = f"*{statement.reading.grade}*: {statement.reading.reason}" if statement.reading else ""
             refs = ", ".join(ref.removeprefix(f"{standard} ") for ref in entry["refs"])
             rows.setdefault((refs, kind + entry["meaning"], "<br>".join(formulas), reading), statement.ref)

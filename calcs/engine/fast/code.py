@@ -91,7 +91,8 @@ def logic(word: str, terms: Iterable[Term]) -> Term:
     for term in terms:
         if not term.stage and term.value is deciding:
             return term
-        undecided += [term] * bool(term.stage or term.value is None)
+        if term.stage or term.value is None:
+            undecided.append(term)
     if len(undecided) < 2:
         return undecided[0] if undecided else constant(not deciding)
     return combine(f" {word} ".join(term.code for term in undecided), *undecided)
@@ -128,7 +129,8 @@ class Source:
         self.count += 1
         name = f"v{self.count}"
         lines = ["try:", f" {name} = {term.code}"]
-        lines += [f" if not {within.format(name)}: {name} = None"] * bool(within)
+        if within:
+            lines.append(f" if not {within.format(name)}: {name} = None")
         self._add(term.stage, guard, [*lines, f"except FAILURES: {name} = None"])
         return Term(name, term.stage)
 
@@ -147,8 +149,9 @@ class Source:
     def _body(self, stage: int, indent: str) -> list[str]:
         body = []
         for guard, blocks in groupby(self.blocks[stage], key=lambda block: block[0]):
-            body += [f"{indent}if {guard}:"] * bool(guard)
-            body += [indent + " " * bool(guard) + line for _, lines in blocks for line in lines]
+            if guard:
+                body.append(f"{indent}if {guard}:")
+            body += [indent + (" " if guard else "") + line for _, lines in blocks for line in lines]
         return body
 
     def function(self, varied: Sequence[str], searched: str, outputs: Sequence[Term]) -> Callable[..., Any]:

@@ -21,7 +21,8 @@ def _disc(x: float, y: float, across: float, up: float) -> list[Point]:
 
 def _plan(canvas: Canvas) -> None:
     """The corner of the sheet, with the first fastener and its neighbours."""
-    xs, ys = [12.0, *[34.0] * ("p_1" in canvas.steps)], [8.0, *[19.0] * ("p_2" in canvas.steps)]
+    xs = [12.0, 34.0] if "p_1" in canvas.steps else [12.0]
+    ys = [8.0, 19.0] if "p_2" in canvas.steps else [8.0]
     right, top = xs[-1] + 8, ys[-1] + 6
     canvas.area(_box(0, 0, right, top), "tint")
     canvas.line([(0, top), (0, 0), (right, 0)], "accent", 0.5)
@@ -51,13 +52,13 @@ def _section(canvas: Canvas) -> None:
     elif kind == "arc-spot-weld":
         canvas.area([(-4, 1.2), (-2, 2.2), (2, 2.2), (4, 1.2), (2.2, -0.6), (-2.2, -0.6)], "ink")
     else:
-        tip = [(0.0, -depth - 6)] * (kind in ("screw", "pin"))
+        tip = [(0.0, -depth - 6)] if kind in ("screw", "pin") else []
         canvas.area([(-1, 1.2), (-1, -depth - 3.5), *tip, (1, -depth - 3.5), (1, 1.2)], "white", "ink")
         canvas.area(_box(-4, 1.2, 4, 1.9), "white", "ink")
         canvas.area(_box(-2.2, 1.9, 2.2, 2.6 if kind == "rivet" else 4), "white", "ink")
         if not tip:
             canvas.area(_box(-2.2, -depth - 2, 2.2, -depth), "white", "ink")
-        for turn in range(4 * (kind == "screw")):
+        for turn in range(4 if kind == "screw" else 0):
             canvas.line([(-1.5, -depth - 0.9 * turn - 0.7), (1.5, -depth - 0.9 * turn - 0.2)])
     canvas.value((-6, 4), "t", "right")
     canvas.value((-4, -depth - 3), "t_sup", "right")

@@ -111,7 +111,7 @@ def _neutral_axis(canvas: Canvas, case: str, centroid: Point, half: float) -> li
     along = (
         (canvas.si("alpha") if case[0] in "uv" else 0)
         - (math.pi / 2 if case[0] in "zv" else 0)
-        + math.pi * (case[1] == "-")
+        + (math.pi if case[1] == "-" else 0)
     )
     up = (-math.sin(along), math.cos(along))
     top = max(y * up[0] + z * up[1] for y, z in _points(canvas, "point"))

@@ -85,10 +85,10 @@ def _block(block: doc.Block) -> str:
         case doc.Banner(colour, headline, detail):
             return rf"\banner{{{colour}}}{{{escape(headline)}}}{{{escape(detail)}}}"
         case doc.Heading(level, text, number):
-            numbered = rf"{number}\enspace " * bool(number) + escape(text)
+            numbered = (rf"{number}\enspace " if number else "") + escape(text)
             return f"\n\\heading{'i' * min(level, 3)}{{{numbered}}}"
         case doc.Paragraph(text, small):
-            size = r"\small" * small
+            size = r"\small" if small else ""
             return rf"\block\smallskip{{\raggedright{size} {_text(text)}\par}}"
         case doc.Bullets(items):
             return "\n".join([r"\begin{bullets}", *(rf"\item {_text(item)}" for item in items), r"\end{bullets}"])
@@ -178,6 +178,7 @@ def _drawing(drawing: doc.Drawing) -> str:
 def _path(shape: doc.Shape) -> str:
     words = [*_rgb(shape.stroke), "RG", f"{shape.weight} w"] if shape.stroke else []
     words += [*_rgb(shape.fill), "rg"] if shape.fill else []
-    words += ["[1.6 0.8] 0 d"] * shape.dashed
+    if shape.dashed:
+        words.append("[1.6 0.8] 0 d")
     words += [f"{x:.2f} {y:.2f} {'l' if position else 'm'}" for position, (x, y) in enumerate(shape.points)]
     return " ".join([*words, "S" if not shape.fill else "b" if shape.stroke else "f"])

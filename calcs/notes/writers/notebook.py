@@ -38,7 +38,7 @@ def write_notebook(trace: Trace, language: Language, full: bool = False) -> byte
         **{f"waive.{name}": reason for name, reason in sorted(trace.waivers.items())},
     }
     listed = "".join(f"    {key!r}: {_literal(value)},\n" for key, value in inputs.items())
-    options = [f"lang={language.code!r}"] + ["full=True"] * full
+    options = [f"lang={language.code!r}"] + (["full=True"] if full else [])
     cells = [
         ("markdown", "\n\n".join(opening)),
         ("code", f"import clausier\n\ncase = clausier.Case({trace.calc!r}, {{\n{listed}}})"),

@@ -33,7 +33,7 @@ def firm_cell(document: Document) -> FirmCell | None:
             break
     if not logo:
         return FirmCell(tuple(lines), size, 0, 0)
-    room = FIRM_HEIGHT - len(lines) * LEADING * size * _MM_PER_POINT - _GAP * bool(lines)
+    room = FIRM_HEIGHT - len(lines) * LEADING * size * _MM_PER_POINT - (_GAP if lines else 0)
     height = min(max(room, 3), FIRM_WIDTH / logo.aspect)
     return FirmCell(tuple(lines), size, round(height * logo.aspect, 2), round(height, 2))
 

@@ -98,7 +98,7 @@ def _block(block: doc.Block) -> str:
         case doc.Line(meaning, equations, reference, remark):
             lines = (f"equation({', '.join(map(_maths, (e.lead, *e.lines)))})" for e in equations)
             texts = f"{_text(meaning)}, {_text(reference)}, {_text(remark) if remark else 'none'}"
-            return f"step({texts}, {'long: true, ' * block.is_long}{', '.join(lines)})"
+            return f"step({texts}, {'long: true, ' if block.is_long else ''}{', '.join(lines)})"
         case doc.Table():
             return _table(block)
         case doc.Drawings(items):
@@ -112,7 +112,7 @@ def _block(block: doc.Block) -> str:
 def _maths(row: Row) -> str:
     # An empty atom gives a leading operator its spacing.
     leads = bool(row) and isinstance(row[0], Glyph) and row[0].kind == "operator"
-    return "$" + 'class("normal", zws)' * leads + (to_typst(row) or "zws") + "$.body"
+    return "$" + ('class("normal", zws)' if leads else "") + (to_typst(row) or "zws") + "$.body"
 
 
 def _text(text: doc.Text, room: float = 0) -> str:
@@ -148,7 +148,7 @@ def _table(table: doc.Table) -> str:
 def _drawing(drawing: doc.Drawing) -> str:
     parts = []
     for shape in drawing.shapes:
-        dash = ", dash: (1.6mm, 0.8mm)" * shape.dashed
+        dash = ", dash: (1.6mm, 0.8mm)" if shape.dashed else ""
         stroke = (
             f'(paint: {shape.stroke}, thickness: {shape.weight}mm, join: "round"{dash})' if shape.stroke else "none"
         )

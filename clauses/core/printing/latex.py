@@ -47,7 +47,7 @@ def escape(text: str) -> str:
     text = unicodedata.normalize("NFC", text)
     # Two equal signs in a row would become a dash or a quotation mark.
     doubled = (char in "-’," and after == char for char, after in zip(text, text[1:] + " ", strict=False))
-    return "".join(_character(char) + "{}" * twice for char, twice in zip(text, doubled, strict=False))
+    return "".join(_character(char) + ("{}" if twice else "") for char, twice in zip(text, doubled, strict=False))
 
 
 def _character(char: str) -> str:

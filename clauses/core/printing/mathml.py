@@ -73,7 +73,7 @@ def _box(box: Box, mark: Marker) -> str:
         case Radical(body, index):
             return f"<mroot>{_argument(body, mark)}<mn>{index}</mn></mroot>"
         case Scripts(base, below, above):
-            tag = "m" + "sub" * bool(below) + "sup" * bool(above)
+            tag = "m" + ("sub" if below else "") + ("sup" if above else "")
             return f"<{tag}>{_box(base, mark)}{''.join(_argument(row, mark) for row in (below, above) if row)}</{tag}>"
         case Fence(body, "()") if not is_tall(body):
             # Brackets that may stretch get loose spacing, even where they do not.

@@ -52,7 +52,9 @@ class Body:
             case doc.Banner():
                 return _banner(block) + GAP + GAP
             case doc.Heading(level, text, number):
-                return paragraph(run(f"{number}\u2002" * bool(number) + text), f"Heading{min(level, _DEEPEST_HEADING)}")
+                return paragraph(
+                    run((f"{number}\u2002" if number else "") + text), f"Heading{min(level, _DEEPEST_HEADING)}"
+                )
             case doc.Paragraph(text, small):
                 return paragraph(self._text(text), "Small" if small else "BodyText")
             case doc.Bullets(items):
@@ -113,7 +115,7 @@ class Body:
     def _inline(self, part: doc.Inline) -> str:
         match part:
             case doc.Span(text, colour, bold, code):
-                return run(text, colour, bold, style="Key" * code)
+                return run(text, colour, bold, style="Key" if code else "")
             case doc.Maths(boxes):
                 return to_runs(boxes) if is_flat(boxes) else to_omml(boxes)
             case doc.Meter(fraction):

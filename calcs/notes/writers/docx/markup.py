@@ -33,12 +33,12 @@ def run(
 ) -> str:
     """What is not given comes from the paragraph's style. `shift` is subscript or superscript."""
     properties = (
-        f'<w:rStyle w:val="{style}"/>' * bool(style)
-        + "<w:b/>" * bold
-        + "<w:i/>" * italic
-        + f'<w:color w:val="{COLOURS[colour]}"/>' * (colour != "ink")
-        + f'<w:sz w:val="{round(2 * size)}"/>' * bool(size)
-        + f'<w:vertAlign w:val="{shift}"/>' * bool(shift)
+        (f'<w:rStyle w:val="{style}"/>' if style else "")
+        + ("<w:b/>" if bold else "")
+        + ("<w:i/>" if italic else "")
+        + (f'<w:color w:val="{COLOURS[colour]}"/>' if colour != "ink" else "")
+        + (f'<w:sz w:val="{round(2 * size)}"/>' if size else "")
+        + (f'<w:vertAlign w:val="{shift}"/>' if shift else "")
     )
     properties = properties and f"<w:rPr>{properties}</w:rPr>"
     return f'<w:r>{properties}<w:t xml:space="preserve">{escaped(text)}</w:t></w:r>'
@@ -53,16 +53,16 @@ def field(code: str) -> str:
 def paragraph(content: str, style: str, align: str = "left", indent: float = 0, keep: bool = False) -> str:
     """With `keep`, it stays on the page of whatever follows."""
     properties = (
-        "<w:keepNext/>" * keep
-        + f'<w:ind w:left="{twips(indent)}"/>' * bool(indent)
-        + f'<w:jc w:val="{align}"/>' * (align != "left")
+        ("<w:keepNext/>" if keep else "")
+        + (f'<w:ind w:left="{twips(indent)}"/>' if indent else "")
+        + (f'<w:jc w:val="{align}"/>' if align != "left" else "")
     )
     return f'<w:p><w:pPr><w:pStyle w:val="{style}"/>{properties}</w:pPr>{content}</w:p>'
 
 
 def cell(content: str, width: float, span: int = 1, more: str = "", align: str = "center") -> str:
     """`more` holds its merging, borders and shading, and `align` is vertical."""
-    spanned = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
+    spanned = f'<w:gridSpan w:val="{span}"/>' if span > 1 else ""
     properties = f'<w:tcW w:w="{twips(width)}" w:type="dxa"/>{spanned}{more}<w:vAlign w:val="{align}"/>'
     return f"<w:tc><w:tcPr>{properties}</w:tcPr>{content}</w:tc>"
 
@@ -73,8 +73,8 @@ def shading(fill: str) -> str:
 
 def row(cells: Iterable[str], header: bool = False, whole: bool = True, height: float = 0) -> str:
     """A `header` repeats on each page, and a `whole` row is never split between two."""
-    properties = "<w:cantSplit/>" * whole + f'<w:trHeight w:val="{twips(height)}"/>' * bool(height)
-    return f"<w:tr><w:trPr>{properties}{'<w:tblHeader/>' * header}</w:trPr>{''.join(cells)}</w:tr>"
+    properties = ("<w:cantSplit/>" if whole else "") + (f'<w:trHeight w:val="{twips(height)}"/>' if height else "")
+    return f"<w:tr><w:trPr>{properties}{'<w:tblHeader/>' if header else ''}</w:trPr>{''.join(cells)}</w:tr>"
 
 
 def table(style: str, widths: Sequence[float], rows: Iterable[str]) -> str:

@@ -70,7 +70,7 @@ def _is_literal(box: Box) -> bool:
 
 
 def _run(text: str, literal: bool = False) -> str:
-    properties = "<m:rPr><m:nor/></m:rPr>" * literal
+    properties = "<m:rPr><m:nor/></m:rPr>" if literal else ""
     return f'<m:r>{properties}{_FONT}<m:t xml:space="preserve">{escaped(text)}</m:t></m:r>'
 
 
@@ -85,7 +85,7 @@ def _box(box: Box) -> str:
         case Radical(body, index):
             return f"<m:rad><m:deg>{_run(index)}</m:deg><m:e>{_row(body)}</m:e></m:rad>"
         case Scripts(base, below, above):
-            tag = "m:s" + "Sub" * bool(below) + "Sup" * bool(above)
+            tag = "m:s" + ("Sub" if below else "") + ("Sup" if above else "")
             scripts = (f"<m:{name}>{_row(row)}</m:{name}>" for name, row in (("sub", below), ("sup", above)) if row)
             return f"<{tag}><m:e>{_box(base)}</m:e>{''.join(scripts)}</{tag}>"
         case Fence(body, pair):

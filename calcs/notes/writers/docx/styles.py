@@ -42,7 +42,7 @@ def _paragraphs() -> Iterator[str]:
     yield _paragraph("Subtitle", 8, (0, 0), "muted", _CAPITALS, _KEEP)
     underlined = f"<w:pBdr>{_border('bottom', 'accent', 6, space=2)}</w:pBdr>"
     for level, (size, above) in enumerate([(12, 12), (10.5, 8), (9.5, 6), (9.5, 6), (9.5, 6)], 1):
-        first, last = _KEEP + underlined * (level == 1), f'<w:outlineLvl w:val="{level - 1}"/>'
+        first, last = _KEEP + underlined if level == 1 else _KEEP, f'<w:outlineLvl w:val="{level - 1}"/>'
         yield _paragraph(f"heading {level}", size, (above, 3), "accent", _BOLD, first, last)
     yield _paragraph("Body Text", 9.5, (3, 3))
     yield _paragraph("Small", 8.5, (3, 3))
