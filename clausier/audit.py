@@ -69,11 +69,17 @@ class Audit(Writable, HasRegistry):
         """The ids of the values that do not follow from the author's own earlier numbers."""
         return [finding.id for finding in self._audit.of("wrong")]
 
+    @property
+    def warnings(self) -> list[str]:
+        """What was left out of the spreadsheets, such as hidden rows."""
+        return list(Terminal(self._audit.trace).notices())
+
     def to_json(self) -> str:
         found, trace = self._audit, self._audit.trace
         data = {"format": FORMAT, "calc": trace.calc, "version": trace.version, "digest": trace.digest}
         data |= {"verdict": trace.verdict, "utilisation": trace.utilisation}
         data |= {"claimed_verdict": found.claimed_verdict, "claimed_utilisation": found.claimed_utilisation}
+        data |= {"read": plain(trace.read), "warnings": plain(trace.warnings)}
         return json.dumps(data | {"findings": list(map(_as_data, found.findings))}, indent=1) + "\n"
 
     def _document(self, options: Options, linked: bool) -> Document:
@@ -114,4 +120,5 @@ def _lines(found: review.Audit) -> Iterator[str]:
         )
     terminal = Terminal(found.trace)
     yield from (f"outside scope: {terminal.condition(each)}" for each in found.trace.conditions if each.violated)
+    yield from (*terminal.sheets(), *terminal.notices())
     yield from map(say, verdicts(found))

@@ -1,6 +1,6 @@
 """A case, from keywords or from a file."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from importlib.resources import files
@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcs.designs import calculate, calculation
-from calcs.engine.case import unfed
+from calcs.designs.spelling import respellings
+from calcs.engine.assembly import notices
+from calcs.engine.case import Provenance, unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.case_file import CaseFile
 from calcs.files.toml import flatten
@@ -55,7 +57,9 @@ class Case(HasRegistry):
         kept = {key: value for key, value in self._file.entries.items() if not _is_under(key, dropped)}
         changes = {key: value for key, value in changes.items() if value is not None}
         kept = unfed(kept, [key for key in self._file.entries if key not in kept])
-        self._file = replace(self._file, entries=kept).overlaid(changes, str(self._file.path))
+        sheets = {name: read for name, read in self._file.sheets.items() if name not in dropped}
+        changed = replace(self._file, entries=kept, sheets=sheets).overlaid(changes, str(self._file.path))
+        self._file = with_headers_as_keys(changed)
 
     @property
     def inputs(self) -> dict[str, Any]:
@@ -137,17 +141,21 @@ class Case(HasRegistry):
 
         Give values as texts, since their digits say how far they were rounded.
         """
-        from calcs.files.claims import read_printed
+        from calcs.files.claims import read_claims
         from calcs.review.audit import audit
         from calcs.review.claims import Printed
         from clausier.audit import Audit
 
         sheets = [Path(claims)] if isinstance(claims, str | PathLike) else []
+        sheet = Provenance()
         if isinstance(claims, Mapping):
             printed = [Printed(name, str(as_typed(value, name))) for name, value in claims.items()]
         else:
-            printed = read_printed(Path(claims))
+            printed, sheet = read_claims(Path(claims))
         trace, case = self.run()._trace, self._file.case()
+        trace = replace(
+            trace, read=(*trace.read, *notices(sheet.read)), warnings=(*trace.warnings, *notices(sheet.left_out))
+        )
         return Audit(audit(calculation(case.calc), case, printed, trace), self._registry, [self._file.path, *sheets])
 
     def explore(self, ranges: Mapping[str, Any]) -> Any:
@@ -187,10 +195,21 @@ def _is_under(key: str, tables: Sequence[str]) -> bool:
     return any(key == table or key.startswith(f"{table}.") for table in tables)
 
 
+def with_headers_as_keys(file: CaseFile, headers: Iterable[str] = ()) -> CaseFile:
+    """A key that heads a column of a spreadsheet may be in capitals. A case file's own keys may not."""
+    keys = [*headers, *(key for key in file.entries if key.partition(".")[0] in file.sheets)]
+    if not keys:
+        return file
+    try:
+        return file.respelled(respellings(file.case(), keys))
+    except InputError:
+        return file  # running it says what is wrong
+
+
 def load(path: File, *, settings: Sequence[str] = (), registry: Any = None) -> Case:
     """Read a case file. `settings` are texts such as "layout.L=1.3 m", which change its keys as --set does."""
     case = Case("", registry=registry)
-    case._file = CaseFile.read(Path(path), [settings] if isinstance(settings, str) else settings)
+    case._file = with_headers_as_keys(CaseFile.read(Path(path), [settings] if isinstance(settings, str) else settings))
     return case
 
 

@@ -90,7 +90,7 @@ class Result(Mapping[str, Any], Writable, HasRegistry):
 
     @property
     def warnings(self) -> list[str]:
-        """Inputs that were given but not used, or that are of an unusual size."""
+        """Inputs that were not used, are of an unusual size, or may have been meant otherwise."""
         return list(Terminal(self._trace).warnings())
 
     @property

@@ -183,3 +183,4 @@ def _warnings(table: SpanTable) -> Iterator[str]:
     terminal = Terminal(table.trace)
     yield from terminal.cautions()
     yield from terminal.unusual()
+    yield from terminal.notices()

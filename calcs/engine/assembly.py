@@ -11,8 +11,8 @@ from calcs.engine.design import Calculation, Ref
 from calcs.engine.records import Found, Tested
 from calcs.engine.resolver import Resolver
 from calcs.engine.steps import Writer
-from calcs.engine.trace import CautionResult, CheckResult, Figure, Iteration, Trace, Verdict
-from calcs.engine.words import say
+from calcs.engine.trace import CautionResult, CheckResult, Figure, Iteration, Notice, Trace, Verdict
+from calcs.engine.words import Words, say
 from clauses.core import Caution, Requirement
 
 
@@ -91,12 +91,18 @@ def assemble(calculation: Calculation, case: RawCase, resolver: Resolver) -> Tra
         not_checked=tuple(design.not_checked),
         unused=() if outside else tuple(key for key in design.givens.raw if key not in kept),
         unusual=tuple(item.id for item, _ in items if isinstance(item, Found) and _is_unusual(item)),
+        warnings=notices([*(each for sheet in case.sheets for each in sheet.left_out), *design.warnings]),
+        read=notices(each for sheet in case.sheets for each in sheet.read),
         note=dict(case.note),
         givens=dict(sorted(case.givens.items())),
         waivers=dict(case.waivers),
         asides=tuple(design.asides),
     )
     return replace(trace, digest=digest(trace))
+
+
+def notices(sentences: Iterable[Words]) -> tuple[Notice, ...]:
+    return tuple({say(words): Notice(say(words), words) for words in sentences}.values())
 
 
 def waiver_for(tested: Tested, case: RawCase) -> str:

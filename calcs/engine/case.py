@@ -2,12 +2,20 @@
 
 from collections.abc import Container, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from calcs.engine.problems import Problem
+from calcs.engine.words import Words
 from clauses.core import Symbol
 from clauses.core.errors import QuantityError
 from clauses.core.quantities import Typed, read_value
+
+
+class Provenance(NamedTuple):
+    """The parts of a spreadsheet that were read, and a sentence on each kind of thing that was left out."""
+
+    read: tuple[Words, ...] = ()
+    left_out: tuple[Words, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -18,6 +26,7 @@ class RawCase:
     givens: Mapping[str, object]
     waivers: Mapping[str, str] = field(default_factory=dict)
     note: Mapping[str, str] = field(default_factory=dict)
+    sheets: tuple[Provenance, ...] = ()
 
     def changed(self, givens: Mapping[str, Any]) -> "RawCase":
         return replace(self, givens={**unfed(self.givens, givens), **givens})

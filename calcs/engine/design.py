@@ -74,6 +74,7 @@ class Design:
     figures: list[WantedFigure] = field(default_factory=list)
     not_checked: list[Words] = field(default_factory=list)
     cautions: dict[str, Words] = field(default_factory=dict)
+    warnings: list[Words] = field(default_factory=list)
     annex: dict[str, tuple[str, str]] = field(default_factory=dict)  # the value and the source of each national key
     own_symbols: dict[str, Symbol] = field(default_factory=dict)  # those that the author's clauses give
     asides: list[Aside] = field(default_factory=list)

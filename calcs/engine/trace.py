@@ -137,6 +137,14 @@ class CautionResult:
 
 
 @dataclass(frozen=True)
+class Notice:
+    """A word on how the input was read. `text` is in English, and `words` the same for a note to translate."""
+
+    text: str
+    words: Words = ""
+
+
+@dataclass(frozen=True)
 class Stop:
     """A step that has no value, although no condition warned of it."""
 
@@ -215,6 +223,8 @@ class Trace:
     not_checked: tuple[Words, ...] = ()
     unused: tuple[str, ...] = ()
     unusual: tuple[str, ...] = ()  # givens of a size that suggests a slip of unit
+    warnings: tuple[Notice, ...] = ()  # on input that was left out, or that may have been meant otherwise
+    read: tuple[Notice, ...] = ()  # the rows of spreadsheets that gave inputs
     note: Mapping[str, str] = field(default_factory=dict)
     givens: Mapping[str, Any] = field(default_factory=dict)  # as typed, so that the case can be run again
     waivers: Mapping[str, str] = field(default_factory=dict)

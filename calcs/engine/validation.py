@@ -50,7 +50,9 @@ def _unknown_keys(root: Scope) -> Iterator[Problem]:
             yield Problem(key, "a utilisation cannot be given; give the effect or the resistance")
         elif symbol := symbol_at(root, key):
             design.givens.read(key, symbol)
-        elif table and (name == "annex" or str(design.givens.raw[key]).lower().endswith((".csv", ".xlsx"))):
+        elif table and (
+            name == "annex" or str(design.givens.raw[key]).lower().endswith((".csv", ".xlsx", ".xls", ".ods"))
+        ):
             yield Problem(key, f"unknown key; move {name} above the first table")
         else:
             inputs = [f"{table}.{symbol.name}" for table, symbols in design.inputs.items() for symbol in symbols]

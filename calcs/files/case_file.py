@@ -2,12 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from calcs.engine.case import RawCase, unfed
+from calcs.engine.case import Provenance, RawCase, unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.logo import read_logo
 from calcs.files.rows import names_a_sheet, read_rows
@@ -28,6 +28,7 @@ class CaseFile:
     text: str
     entries: Mapping[str, object]
     places: Mapping[str, str] = field(default_factory=dict)  # of the keys that come from elsewhere
+    sheets: Mapping[str, Provenance] = field(default_factory=dict)  # by the array of tables that each gave
 
     @staticmethod
     def read(path: Path, settings: Sequence[str] = ()) -> "CaseFile":
@@ -37,12 +38,13 @@ class CaseFile:
 
     def overlaid(self, changes: Mapping[str, object], place: str) -> "CaseFile":
         """With these keys changed, and with the contents of any sheet or annex that a key names."""
-        entries, places = dict(self.entries), dict(self.places)
+        entries, places, read = dict(self.entries), dict(self.places), dict(self.sheets)
         sheets = {key: str(value) for key, value in {**entries, **changes}.items() if names_a_sheet(key, value)}
         for name, file in sheets.items():
             rows = read_rows(name, named_in(self.path.parent, file), MAX_KEYS)
             entries = {key: value for key, value in entries.items() if key.partition(".")[0] != name} | rows.entries
             places |= rows.places
+            read[name] = rows.provenance
         changes = {key: value for key, value in changes.items() if key not in sheets}
         entries = unfed(entries, [key for key, value in changes.items() if entries.get(key) != value])
         entries, places = {**entries, **changes}, places | dict.fromkeys(changes, place)
@@ -56,7 +58,18 @@ class CaseFile:
             entries = {f"annex.{key}": value for key, value in annex.items()} | entries
             places |= {"annex": str(path)} | {f"annex.{key}": f"{path}:{line}" for key, line in lines.items()}
             places |= {key: place for key in changes if key != "annex"}
-        return replace(self, entries=entries, places=places)
+        return replace(self, entries=entries, places=places, sheets=read)
+
+    def respelled(self, keys: Mapping[str, str]) -> "CaseFile":
+        """With these keys under their right names, where they take the place of what the file gave."""
+        entries = unfed({key: value for key, value in self.entries.items() if key not in keys}, keys.values())
+        for typed, key in keys.items():
+            if list(keys.values()).count(key) > 1 or self.places.get(key) == self.places[typed]:
+                raise FileError(f"{self.places[typed]}: {key} is given by two columns")
+            # A later change to one cell stands.
+            if key not in self.places or key.partition(".")[0] not in self.sheets:
+                entries[key] = self.entries[typed]
+        return replace(self, entries=entries, places={keys.get(key, key): at for key, at in self.places.items()})
 
     def case(self) -> RawCase:
         givens = dict(self.entries)
@@ -87,7 +100,7 @@ class CaseFile:
                 )
         if problems:
             raise InputError(problems)
-        return RawCase(str(calc), givens, _texts(waivers), _texts(note) | logo)
+        return RawCase(str(calc), givens, _texts(waivers), _texts(note) | logo, tuple(self.sheets.values()))
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -107,7 +120,22 @@ class CaseFile:
             """A key that is missing has no line, but its row or its table may."""
             return places.get(key) or (place(key.rpartition(".")[0]) if key else str(self.path))
 
-        return FileError("\n".join(f"{place(problem.key)}: {problem}" for problem in error.problems))
+        return FileError("\n".join(said_once(f"{place(problem.key)}: {problem}" for problem in error.problems)))
+
+
+def said_once(errors: Iterable[str]) -> list[str]:
+    """A fault that several rows share, at its first place.
+
+    >>> said_once(["a.csv:2: tests.1.R: unknown key", "a.csv:3: tests.2.R: unknown key"])
+    ['a.csv:2: tests.1.R: unknown key (and in 1 more row)']
+    """
+    groups: dict[str, list[str]] = {}
+    for error in dict.fromkeys(errors):
+        groups.setdefault(re.sub(r"^(.*?):\d+: |(?<=\w)\.\d+(?=\.[^\W\d])", r"\1", error), []).append(error)
+    return [
+        f"{first} (and in {len(others)} more row{'s' if others[1:] else ''})" if others else first
+        for first, *others in groups.values()
+    ]
 
 
 def _unreadable(value: object) -> str:

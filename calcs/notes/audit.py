@@ -25,6 +25,7 @@ from calcs.notes.document import (
 )
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
+from calcs.notes.notices import notice_blocks, sheet_blocks
 from calcs.review.audit import Audit, Finding
 from clauses.core.printing.notation import quantity_boxes
 
@@ -84,6 +85,8 @@ def _blocks(audit: Audit, lines: Lines) -> Iterator[Block]:
     else:
         yield Banner("good", say(phrase("No error found")), say(tally(audit)))
     yield Paragraph((" ".join(say(_localised(words, lines)) for words in verdicts(audit)),))
+    yield from sheet_blocks(lines)
+    yield from notice_blocks(lines)
     if violated := [condition for condition in audit.trace.conditions if not condition.holds]:
         yield Heading(2, say(phrase("Limits of validity that are not met")))
         yield from (replace(lines.condition(condition), anchor="") for condition in violated)

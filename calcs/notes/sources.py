@@ -8,6 +8,7 @@ from calcs.engine.words import phrase
 from calcs.notes.body import Numbering
 from calcs.notes.document import Block, Column, Maths, Paragraph, Span, Table, Text
 from calcs.notes.lines import DOUBTED, Lines
+from calcs.notes.notices import sheet_blocks
 from clauses.core import Reading
 
 _INPUT_COLUMNS = (Column(70), Column(52), Column(58))
@@ -17,6 +18,7 @@ _GRADES = {"unconfirmed": phrase("unconfirmed"), "rebuilt": phrase("rebuilt"), "
 def input_blocks(lines: Lines, numbering: Numbering) -> Iterator[Block]:
     say = lines.language.say
     yield numbering.heading(1, say(phrase("Inputs")))
+    yield from sheet_blocks(lines)
     for kind, title, source in (
         ("given", phrase("Given"), phrase("Key in the case file")),
         ("default", phrase("Taken by default"), phrase("Source")),

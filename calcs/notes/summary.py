@@ -22,6 +22,7 @@ from calcs.notes.document import (
 )
 from calcs.notes.figures import drawings
 from calcs.notes.lines import DOUBTED, Lines
+from calcs.notes.notices import notice_blocks
 from clauses.core.printing.boxes import EQUALS, width
 
 _CHECK_COLUMNS = (Column(45), Column(54), Column(12, "right"), Column(23), Column(18), Column(28))
@@ -100,6 +101,7 @@ def _warnings(lines: Lines) -> Iterator[Paragraph]:
     ):
         if names:
             yield Paragraph((Span(say(warning), "warn", bold=True), Span(", ".join(names), code=True)))
+    yield from notice_blocks(lines)
 
 
 def _banner(lines: Lines) -> Banner:

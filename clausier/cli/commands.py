@@ -190,7 +190,8 @@ def _show(what: Any, arguments: Namespace) -> None:
         print(what)
         return
     print(what.to_json(), end="")
-    if isinstance(what, clausier.Result) and (what.verdict == "outside-scope" or what.warnings):
+    is_outside = isinstance(what, clausier.Result) and what.verdict == "outside-scope"
+    if is_outside or getattr(what, "warnings", None):
         print(what, file=sys.stderr)
 
 

@@ -56,6 +56,7 @@ class Terminal:
     def report(self) -> Iterator[str]:
         """The checks, whatever qualifies them, and the verdict."""
         trace = self.trace
+        yield from self.sheets()
         if trace.checks:
             rows = [
                 (
@@ -94,6 +95,13 @@ class Terminal:
         if self.trace.unused:
             yield f"warning: given but not used: {', '.join(self.trace.unused)}"
         yield from self.unusual()
+        yield from self.notices()
+
+    def sheets(self) -> Iterator[str]:
+        return (f"read: {notice.text}" for notice in self.trace.read)
+
+    def notices(self) -> Iterator[str]:
+        return (f"warning: {notice.text}" for notice in self.trace.warnings)
 
     def unusual(self) -> Iterator[str]:
         for key in self.trace.unusual:

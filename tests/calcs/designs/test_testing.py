@@ -396,7 +396,7 @@ def test_settings_replace_the_rows_or_change_a_cell(tmp_path):
         (HEADER + ROWS * 13, "results.csv: tests: 65 rows"),
         ("Specimen," + HEADER + "A,4.6,0.7,350\nMean,4.6,0.7,350\n", "results.csv:3: this row looks like a summary"),
         ("Specimen," + HEADER + "A,4.6,0.7,350\nB\n", "results.csv:3: this row has no value"),
-        ("Failure mode," + HEADER + "web,4.6,0.7,350\n", 'the column "Failure mode" is not a key'),
+        ("Peak load," + HEADER + "4.7,4.6,0.7,350\n", 'the column "Peak load" is not a key'),
         (HEADER + "4,6,0,7,350\n", "results.csv:2: more cells than columns"),
         (HEADER, "no row was found"),
         (ROWS, "no header row was found"),
