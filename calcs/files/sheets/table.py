@@ -12,7 +12,7 @@ from calcs.files.text import FileError, from_system
 
 _DECIMAL_COMMA = re.compile(r"[-−]?(0,\d+|\d+,(\d{1,2}|\d{4,}))(?![\d,.])")
 _DECIMAL_POINT = re.compile(r"[-−]?[\d,]+\.\d")
-_BARE_NUMBER = re.compile(r"[-+−–\d.,\s]+([eE][-+]?\d+|[x×*·] ?10[-−⁻^*\d⁰¹²³⁴-⁹]+)?")
+_BARE_NUMBER = re.compile(r"[-+−–\d.,．\s]+([eE][-+]?\d+|[x×*·] ?10[-−⁻^*\d⁰¹²³⁴-⁹]+)?")
 
 
 @dataclass(frozen=True)
@@ -110,7 +110,7 @@ def read_table(grid: Grid, header: Line, lines: Sequence[Line]) -> Table:
     headers = {number: read_header(cell.text) for number, cell in header.cells.items()}
     # A header may be merged over two rows.
     lines = [line for line in lines if any(not _continues(header, *each) for each in line.cells.items())]
-    if lines and (units := _units(header, lines[0], lines[1:])):
+    if lines and (units := _units(header, lines[0], lines[1:])) is not None:
         for number, unit in units.items():
             if headers[number].unit not in ("", unit):
                 raise FileError(f"{grid.place(lines[0].number)}: {header.cells[number].text[:60]} has a second unit")
@@ -131,7 +131,7 @@ def _continues(header: Line, number: int, cell: Seen) -> bool:
     return cell.from_above and cell.text == header.cells.get(number, EMPTY).text
 
 
-def _units(header: Line, line: Line, below: Sequence[Line]) -> dict[int, str]:
+def _units(header: Line, line: Line, below: Sequence[Line]) -> dict[int, str] | None:
     """Those of a row of units, if the line is one. A unit stands above numbers, unlike a zone H or a name N."""
     units = {}
     for number, cell in line.cells.items():
@@ -140,7 +140,7 @@ def _units(header: Line, line: Line, below: Sequence[Line]) -> dict[int, str]:
         unit = unit_alone(cell.text)
         texts = [each.cells[number].text for each in below if number in each.cells]
         if unit is None or number not in header.cells or (unit and texts and not any(map(is_number, texts))):
-            return {}
+            return None
         if unit:
             units[number] = unit
     return units
