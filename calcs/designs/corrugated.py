@@ -1,12 +1,16 @@
 """A corrugated sheet on two supports, in bending and deflection, to the GRISPE manual."""
 
-from calcs.designs.actions import ACTION_INPUTS, LAYOUT_INPUTS, add_actions, add_pressure, add_suction
+from dataclasses import replace
+
+from calcs.designs.actions import ACTION_INPUTS, LAYOUT_INPUTS, Actions, add_actions, add_pressure, add_suction
+from calcs.designs.actions.wind import for_a_fixing
 from calcs.designs.fixings import FIXING_INPUTS, add_corrugated_fixings, unchecked_fixings
 from calcs.designs.material import STEEL_INPUTS, THICKNESS_INPUTS, add_steel, add_thickness
 from calcs.engine.design import Calculation, Scope, rows
 from calcs.engine.words import phrase
 from clauses.en1993_1_3 import bending, service, thickness
 from clauses.grispe import alternatives, limits, resistance, section
+from clauses.mechanics import slope
 from clauses.mechanics.envelopes import LARGEST_MAGNITUDE, envelope
 from clauses.mechanics.simple_span import SIMPLE_SPAN, L
 
@@ -37,7 +41,7 @@ def build(root: Scope) -> None:
         phrase("Loads in the plane of the sheet, fire and earthquake."),
     )
 
-    actions = add_actions(root, layout)
+    actions = _with_peak_of_drifts(root, add_actions(root, layout))
     seen = [steel, layout, sheet]
     cases = [root.child("pressure", phrase("pressure"), mark="p", sees=seen)]
     add_pressure(cases[0], actions)
@@ -55,7 +59,7 @@ def build(root: Scope) -> None:
     if not layout.has("delta_lim"):
         checks.use(service.DEFLECTION_LIMIT, deflection_limit=layout["deflection_limit"])
     checks.use(service.DEFLECTION)
-    add_corrugated_fixings(root, seen, cases)
+    add_corrugated_fixings(root, seen, [*cases, *_suction_on_a_fixing(root, actions)])
 
     root.results(M_Ed=checks["M_Ed"], M_c_Rd=sheet["M_c_Rd"], I_ser=sheet["I_ser"], delta=checks["delta"])
     if "q_p" in root.children["wind"].rules:
@@ -66,6 +70,26 @@ def build(root: Scope) -> None:
     root.figure("corrugation", profile, phrase("Profile"), first_page=True)
     loads = {case.id: case["q_Ed"] for case in cases}
     root.figure("spans", {"L1": layout["L"], **loads}, phrase("Span and design loads"), first_page=True)
+
+
+def _with_peak_of_drifts(root: Scope, actions: Actions) -> Actions:
+    """The method is for a uniform load, so the whole span takes the deepest snow that reaches it."""
+    if not actions.drifts:
+        return actions
+    deepest = root.children["snow"].child("deepest", label=phrase("deepest snow"), mark="max")
+    deepest.use(envelope(slope.s_n), s_n_i=[root["snow.s_n"], *rows(actions.drifts, "s_side")])
+    downward = [replace(each, value=deepest["s_n"]) if each.name == "snow" else each for each in actions.downward]
+    return replace(actions, downward=downward)
+
+
+def _suction_on_a_fixing(root: Scope, actions: Actions) -> list[Scope]:
+    if not (root.has_table("fastener") and actions.zones and actions.suction) or root.has_table("suction"):
+        return []
+    if not (small := for_a_fixing(actions.zones, root["fastener.spacing"], [root["layout.L"]], at_an_end=True)):
+        return []
+    scope = root.child("fixing", phrase("suction on one fixing"), mark="fix")
+    add_suction(scope, replace(actions, suction=replace(actions.suction, value=small.net["w_suction"])))
+    return [scope]
 
 
 def _add_sheet(sheet: Scope) -> None:

@@ -78,10 +78,12 @@ def _add_fixings(
     sheet = root.children["sheet"]
     fastener.use(general.THIN_SHEET, t_cor=sheet["t_cor" if sheet.has("t_nom", "t_cor") else "t"])
     mechanical.add_limits(fastener, kind, [*edges, "p_2"])
-    mechanical.add_tension(fastener, fastener, kind, wind=True)
+    mechanical.add_tension(fastener, fastener, kind, wind=True, room=[*edges, "p_2", *(["b"] if flange else [])])
     pulls_out = kind in mechanical.CAN_PULL_OUT
     fastener.use(sheeting.PULL, checks.WEAKEST_IN_TENSION[pulls_out])
-    root.results(**{name: fastener[name] for name in ("F_t_Ed", "F_p_Rd", *["F_o_Rd"] * pulls_out, "F_t_Rd")})
+    root.results(
+        **{name: fastener[name] for name in ("F_t_Ed", "F_p_Rd", "F_o_Rd", "F_t_Rd") if pulls_out or name != "F_o_Rd"}
+    )
 
     root.not_checked(phrase("Fasteners in shear, and at an end lap where one takes the reactions of two sheets."))
     if len(edges) < 2:

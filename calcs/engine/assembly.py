@@ -32,7 +32,7 @@ def assemble(calculation: Calculation, case: RawCase, resolver: Resolver) -> Tra
 
     outside = bool(violated or resolver.stops)
     drawn = [ref for figure in resolver.figures() for ref in figure.values.values()]
-    roots = [*valid([*design.checks, *design.results.values(), *design.wanted, *drawn])]
+    roots = [*valid([*design.checks, *design.results.values(), *design.wanted, *design.shown, *drawn])]
     roots += [used for item in (*tested, *raised, *resolver.absent) for used in item.uses.values()]
     roots += [used for item in heeded for used in item.uses.values() if used.kind == "given"]
     for loop, last in resolver.settled.items():

@@ -23,6 +23,10 @@ class Ref(NamedTuple):
     path: str
 
 
+class Extremes(list[Ref]):
+    """Rows for an envelope. Of those in minor scopes, only the highest and the lowest are written out."""
+
+
 # A name of a topic stands for another symbol, for one symbol in each row, or for a fixed choice.
 Binding = Ref | list[Ref] | str | bool
 
@@ -66,6 +70,7 @@ class Design:
     inputs: Mapping[str, Sequence[Symbol]]
     givens: Givens
     wanted: list[Ref] = field(default_factory=list)
+    shown: list[Ref] = field(default_factory=list)
     checks: list[Ref] = field(default_factory=list)
     results: dict[str, Ref] = field(default_factory=dict)
     headline: list[Ref] = field(default_factory=list)
@@ -99,7 +104,9 @@ class Scope:
         self.section: str = parent._current if parent else ""
         self.presence: Placement | None = None
         self.on_demand = False  # its drawings and its limits count only if something else uses it
-        self.companion: Scope | None = None
+        self.companions: tuple[Scope, ...] = ()
+        # One of many rows that are tried: a note prints it only where something that it does print needs it.
+        self.minor: bool = parent.minor if parent else False
         self.children: dict[str, Scope] = {}
         self.symbols = {symbol.name: symbol for symbol in design.inputs.get(id, ())}
         self.inputs = set(self.symbols)
@@ -118,9 +125,12 @@ class Scope:
         mark: str = "",
         sees: Sequence["Scope"] = (),
         style: Style = "",
+        minor: bool = False,
     ) -> "Scope":
         """A title opens a section of the note. A label tags the steps instead. A mark joins their subscripts."""
-        return self._adopt(Scope(self.design, self.key(name), self), name, title, label, mark, sees, style)
+        scope = Scope(self.design, self.key(name), self)
+        scope.minor |= minor
+        return self._adopt(scope, name, title, label, mark, sees, style)
 
     def loop(
         self,
@@ -210,9 +220,9 @@ class Scope:
         self.presence = self._place(topic, bindings)
         return self
 
-    def only_with(self, other: "Scope") -> "Scope":
-        """Leave this scope out wherever the other is."""
-        self.companion = other
+    def only_with(self, *others: "Scope") -> "Scope":
+        """Leave this scope out wherever one of the others is."""
+        self.companions += others
         return self
 
     def _place(self, topic: Topic, bindings: Mapping[str, Binding]) -> Placement:
@@ -236,6 +246,10 @@ class Scope:
     def want(self, *paths: str) -> None:
         """Have these in the note even if no check needs them."""
         self.design.wanted.extend(self[path] for path in paths)
+
+    def show(self, *paths: str) -> None:
+        """As `want`, for values that can neither fail nor change a verdict, and that a search therefore skips."""
+        self.design.shown.extend(self[path] for path in paths)
 
     def results(self, **refs: Ref) -> None:
         self.design.results.update(refs)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from calcs.engine import lookup
-from calcs.engine.design import Design, Loop, Placement, Ref, Scope, WantedFigure
+from calcs.engine.design import Design, Extremes, Loop, Placement, Ref, Scope, WantedFigure
 from calcs.engine.numerics import evaluate, find_root
 from calcs.engine.problems import DesignError
 from calcs.engine.records import Found, Tested, si_values
@@ -49,7 +49,7 @@ class Resolver:
 
     def resolve(self) -> None:
         design = self.design
-        for ref in (*design.checks, *design.results.values(), *design.wanted):
+        for ref in (*design.checks, *design.results.values(), *design.wanted, *design.shown):
             if self.occurs(ref):
                 self.get(ref)
         for ref in (ref for figure in self.figures() for ref in figure.values.values()):
@@ -97,10 +97,10 @@ class Resolver:
 
     def is_present(self, scope: Scope) -> bool:
         if scope not in self._present:
-            present = all(self.is_present(other) for other in (scope.parent, scope.companion) if other)
+            present = all(self.is_present(other) for other in (scope.parent, *scope.companions) if other)
             if present and scope.presence:
                 false = [tested for tested in self._test(scope.presence) if not tested.holds]
-                self.absent += false
+                self.absent += () if scope.minor else false
                 present = not false
             self._present[scope] = present
         return self._present[scope]
@@ -252,8 +252,10 @@ class Resolver:
         if not (bound[0] and bound[1] and bound[2]):
             return None
         (zero, uses), (low, low_uses), (high, high_uses) = bound[0], bound[1], bound[2]
-        values = si_values(uses | low_uses | high_uses)
-        size = root.read(root.largest) if root.largest else None
+        if (sized := self.bind(root.read(root.largest or "0"), placement, unknown)) is None:
+            return None
+        values = si_values(uses | low_uses | high_uses | sized[1])
+        size = sized[0] if root.largest else None
         value = find_root(
             lambda x: zero.evaluate(values | {unknown: x}),
             low.evaluate(values),
@@ -366,6 +368,8 @@ class Resolver:
             binding = placement.bindings.get(name)
             if isinstance(binding, list):
                 members = [ref for ref in binding if self.occurs(ref)]
+                if isinstance(binding, Extremes):
+                    members = self._extremes(members)
                 counts.append((name, len(members)))
                 for row, ref in enumerate(members, 1):
                     uses[f"{name}{row}"] = self._operand(name, placement, ref)
@@ -376,6 +380,12 @@ class Resolver:
         if counts:
             formula = formula.over(tuple(counts))
         return formula, {name: found for name in formula.names if (found := uses.get(name))}
+
+    def _extremes(self, members: list[Ref]) -> list[Ref]:
+        # Rounded, so that binary noise does not choose between two symmetrical places.
+        values = {ref: float(f"{found.value:.11g}") for ref in members if (found := self.get(ref))}
+        extremes = [pick(values, key=values.__getitem__) for pick in (min, max) if values]
+        return [ref for ref in members if not ref.scope.minor or ref in extremes or ref not in values]
 
     def _operand(self, name: str, placement: Placement, ref: Ref | None = None) -> Found | None:
         symbol = placement.topic[name]

@@ -48,6 +48,7 @@ class Writer:
             override=found.kind == "given" and symbol.name in found.scope.rules,
             national=found.kind == "default" and bool(symbol.national) and not _is_from_annex(found),
             own=bool(found.rule and found.rule.own),
+            minor=found.scope.minor and found.placement is not None,
             method=found.method,
             series=found.series,
         )

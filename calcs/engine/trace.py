@@ -78,6 +78,7 @@ class Step:
     override: bool = False
     national: bool = False  # a recommended value, which a national annex may change
     own: bool = False  # from a clause of the author
+    minor: bool = False  # of one of many rows that are tried; a note prints it only where it leads to a result
     method: Words = ""  # how an analysis found the value
     series: Mapping[str, tuple[float, ...]] = field(default_factory=dict)  # what it offers to a drawing, in SI
 
@@ -244,6 +245,7 @@ class Trace:
         if name in self.results or name in self.by_id:
             return [self[name]]
         name = name.replace(",", "_")
-        return [step for step in self.steps if step.id.endswith(f".{name}")] or [
+        found = [step for step in self.steps if step.id.endswith(f".{name}")] or [
             step for step in self.steps if step.notation.replace(",", "_").replace("bar(lambda)", "lambda") == name
         ]
+        return [step for step in found if not step.minor] or found

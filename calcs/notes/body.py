@@ -8,6 +8,7 @@ from calcs.notes.document import Block, Heading
 from calcs.notes.figures import drawings
 from calcs.notes.folds import omitted_passes, omitted_rows
 from calcs.notes.lines import Lines
+from calcs.notes.maths import Typesetter
 from calcs.notes.passes import Passes
 from calcs.notes.rows import row_blocks
 from calcs.notes.tables import sum_blocks, table_blocks
@@ -44,8 +45,9 @@ class Numbering:
         self.path = path
 
 
-def body_blocks(lines: Lines, numbering: Numbering) -> Iterator[Block]:
-    trace = lines.trace
+def body_blocks(lines: Lines, numbering: Numbering, whole: Trace) -> Iterator[Block]:
+    """A drawing may take its shape from steps of the `whole` trace that are not printed."""
+    trace, drawer = lines.trace, Typesetter(whole, lines.language, linked=lines.linked)
     figures = [figure for figure in trace.figures if figure.section]
     passes = Passes(lines)
     groups = [(key, list(group)) for key, group in groupby(in_order(trace), key=lambda item: item.section)]
@@ -66,7 +68,7 @@ def body_blocks(lines: Lines, numbering: Numbering) -> Iterator[Block]:
                 yield from omitted_rows(steps, blocks, lines) if lines.linked else ()
             items = [item for item in items if not isinstance(item, Step)]
         yield from map(lines.item, items)
-        yield from drawings([figure for figure in figures if figure.section == key], lines.maths)
+        yield from drawings([figure for figure in figures if figure.section == key], drawer)
         figures = [figure for figure in figures if figure.section != key]
     yield from omitted.values()  # of an iteration that stopped before its last pass
 

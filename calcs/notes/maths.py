@@ -83,14 +83,15 @@ class Typesetter:
 
     def general(self, step: Step, rows: Sequence[Step] = ()) -> tuple[Equation, ...]:
         """The formula in its clause's own notation, as it holds for any row of a table, and where it applies."""
-        layout = self._symbolic(self._notations(step.uses) | dict(step.plain_notations), self._shared(step, rows))
+        notations = self._notations(step.uses) | dict(step.generic_notations) | dict(step.plain_notations)
+        layout = self._symbolic(notations, self._shared(step, rows))
         lead = symbol_boxes(step.plain_notations[step.name])
         if step.equation:
-            zero = layout.row(_tree(step.equation.zero, {**step.uses, step.name: ""}))
+            zero = layout.row(_tree(step.generic or step.equation.zero, notations))
             return (
                 self.broken((*zero, EQUALS, Glyph("number", "0")), (*lead, WIDE, *self.word(phrase("the root of")))),
             )
-        stated = self.chain(lead, [layout.row(_tree(step.formula, step.uses))])
+        stated = self.chain(lead, [layout.row(_tree(step.generic or step.formula, notations))])
         if not step.shown.branch:
             return (stated,)
         test = (*self.word(phrase("where")), *layout.row(_tree(step.shown.branch.test, step.uses)))

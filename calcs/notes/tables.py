@@ -84,7 +84,11 @@ def _results(row: Sequence[Step]) -> Cells:
 
 def _variants(steps: Sequence[Step]) -> list[Step]:
     """One step for each distinct formula and branch."""
-    return list({(step.formula, step.shown.branch and step.shown.branch.test): step for step in steps}.values())
+    return list({(_stated(step), step.shown.branch and step.shown.branch.test): step for step in steps}.values())
+
+
+def _stated(step: Step) -> str:
+    return step.generic or (step.equation.zero if step.equation else step.formula)
 
 
 def _worked_row(rows: Sequence[Sequence[Step]], lines: Lines) -> Sequence[Step]:

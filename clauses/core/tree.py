@@ -138,6 +138,9 @@ def expand_rows(node: Node, rows: Mapping[str, int]) -> Node:
     if isinstance(node, Operation) and node.operator == "+" and _is_sum(node.right):
         rest = expand_rows(node.right, rows)
         return _add(expand_rows(node.left, rows), [] if rest == ZERO else _terms(rest))
+    if isinstance(node, Operation) and node.operator == "-" and _is_sum(node.right):
+        left, rest = expand_rows(node.left, rows), expand_rows(node.right, rows)
+        return left if rest == ZERO else Operation("-", left, rest)
     return map_children(node, lambda child: expand_rows(child, rows))
 
 

@@ -43,3 +43,19 @@ CHARACTERISTIC = _combination("6.14b", q_ser, "G + Q_1 + sum(psi_0_i*Q_i)")
 FREQUENT = _combination("6.15b", q_ser, "G + psi_1*Q_1 + sum(psi_2_i*Q_i)")
 QUASI_PERMANENT = _combination("6.16b", q_ser, "G + sum(psi_2_i*Q_i)")
 PERMANENT_IN_SERVICE = _combination("6.14b", q_ser, "G")
+
+# A load that differs along the member is factored piece by piece, so its combinations are written with a factor each.
+f = Symbol("f", "", "Factor on an action", "[0, inf)")
+f_G = Symbol("f_G", "", "Factor on the permanent load", f.within)
+FACTOR = {
+    name: Topic(Clause(f"EN 1990 ({equation})", f, formula), needs=[gamma_Q, gamma_G_sup, psi_0, xi], reading=SEEN)
+    for name, equation, formula in (
+        ("accompanying", "6.10", "gamma_Q*psi_0"),
+        ("reduced", "6.10b", "xi*gamma_G_sup"),
+        ("unfactored", "6.14b", "1"),
+    )
+}
+FACTORED = {
+    gives.name: Topic(Clause(f"EN 1990 {ref}", gives, "f_G*G + sum(f_i*Q_i)"), needs=[f_G, G, each(f), each(Q)])
+    for gives, ref in ((q_Ed, "6.4.3.2"), (q_ser, "6.5.3"))
+}

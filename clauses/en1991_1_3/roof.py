@@ -1,4 +1,4 @@
-"""5.2 and 5.3: snow on a monopitch or duopitch roof, without drifts."""
+"""5.2 and 5.3: snow on a monopitch or duopitch roof, lying evenly."""
 
 from clauses.core import SEEN, Branch, Clause, Condition, Symbol, Table, Topic, choice, flag
 from clauses.mechanics.slope import alpha, s
@@ -32,14 +32,19 @@ EXPOSURE = Topic(
     reading=SEEN,
 )
 
-SHAPE = Topic(
+NO_VALLEY = Topic(
     Condition(
         "EN 1991-1-3 5.3",
         "no_valley",
         "The roof has no valley for snow to drift into",
         "alpha > -5*deg",
-        advice="Give the shape coefficient of the drift as snow.mu_1.",
+        advice="Give the width of the slope as snow.valley.b.",
     ),
+    needs=[alpha],
+    reading=SEEN,
+)
+
+SHAPE = Topic(
     Clause(
         "EN 1991-1-3 Table 5.2",
         mu_1,

@@ -55,6 +55,9 @@ _END_WALLS = """
 """
 WALL = _topic(_table("7.1", h_over_d, (ANY, _SIDE_WALLS), (ANY, _END_WALLS)))
 
+# Where the building's depth is not known, the row with the highest pressure.
+TALL_WALL = Topic(Clause("EN 1991-1-4 Table 7.1", h_over_d, "1"), reading=SEEN)
+
 WALL_PROPORTION = Topic(
     Clause("EN 1991-1-4 Table 7.1", h_over_d, "h/d"),
     Condition("EN 1991-1-4 Table 7.1", "slenderness", "Proportions covered by the table", "h_over_d <= 5"),

@@ -26,6 +26,11 @@ rho = Symbol(
     national="EN 1991-1-4.rho",
 )
 
+c_prob = Symbol("c_prob", "", "Probability factor", "[0.3, 3]")
+return_period = Symbol("return_period", "", "Return period, in years", "[2, 10000]", written="T")
+K = Symbol("K", "", "Shape parameter of the yearly extremes", "(0, 0.5]", default="0.2", source="EN 1991-1-4 4.2(2)")
+n = Symbol("n", "", "Exponent of the probability factor", "(0, 1]", default="0.5", source="EN 1991-1-4 4.2(2)")
+
 v_b = Symbol("v_b", "m/s", "Basic wind velocity", POSITIVE)
 z_0 = Symbol("z_0", "m", "Roughness length", POSITIVE)
 z_min = Symbol("z_min", "m", "Minimum height", POSITIVE)
@@ -58,5 +63,17 @@ PEAK_PRESSURE = Topic(
     Clause("EN 1991-1-4 (4.7)", I_v, "k_I/(c_o*ln(z_e/z_0))"),
     Clause("EN 1991-1-4 (4.8)", q_p, "(1 + 7*I_v)*0.5*rho*v_m**2"),
     needs=[v_b0, terrain, z, c_dir, c_season, c_o, k_I, rho],
+    reading=SEEN,
+)
+
+PROBABILITY = Topic(
+    Clause("EN 1991-1-4 (4.2)", c_prob, "((1 - K*ln(-ln(1 - 1/return_period)))/(1 - K*ln(-ln(0.98))))**n"),
+    needs=[return_period, K, n],
+    reading=SEEN,
+)
+WITH_PROBABILITY = Topic(
+    Clause("EN 1991-1-4 4.2(2)", v_b, "c_prob*c_dir*c_season*v_b0"),
+    needs=[c_prob, c_dir, c_season, v_b0],
+    supersedes=True,
     reading=SEEN,
 )

@@ -1,6 +1,6 @@
 """Figures 7.5 to 7.8: the size of each zone, and which zones a building has."""
 
-from clauses.core import POSITIVE, SEEN, Clause, Condition, Requirement, Symbol, Topic
+from clauses.core import POSITIVE, SEEN, Clause, Condition, Requirement, Symbol, Topic, each
 from clauses.en1991_1_4.velocity import z
 
 b = Symbol("b", "m", "Width across the wind", POSITIVE)
@@ -48,4 +48,19 @@ x = Symbol("x", "m", "Start of the zone")
 
 ZONE_EXISTS = Topic(
     Condition("EN 1991-1-4 7.2", "exists", "The surface reaches this zone", "d > x"), needs=[d, x], reading=SEEN
+)
+
+n_z = Symbol("n_z", "", "Listed zones that the wind can reach from this side", "[0, inf)")
+n_1 = Symbol("n_1", "", "Count of this zone", "[0, 1]")
+ONE_ZONE = Topic(Clause("EN 1991-1-4 7.2", n_1, "1"))
+ZONE_COUNT = Topic(Clause("EN 1991-1-4 7.2", n_z, "sum(n_1_i)"), needs=[each(n_1)])
+NO_SIDE_LEFT_OUT = Topic(
+    Condition(
+        "EN 1991-1-4 7.2",
+        "every_direction",
+        "The member is in a listed zone whichever way the wind blows",
+        "min(n_z_i) >= 1",
+        advice="List its zone for every direction: a wall is windward (D), leeward (E) and at the side (A, B or C).",
+    ),
+    needs=[each(n_z)],
 )

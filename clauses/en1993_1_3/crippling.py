@@ -6,7 +6,8 @@ from clauses.en1993_1_3.corners import r
 from clauses.en1993_1_3.factors import gamma_M1
 from clauses.en1993_1_3.steel import f_yb
 from clauses.en1993_1_3.thickness import t
-from clauses.mechanics.continuous_beam import F_Ed, V_l, V_r, a
+from clauses.mechanics import continuous_beam
+from clauses.mechanics.continuous_beam import ENDS, F_Ed, V_l, V_r, a
 from clauses.mechanics.trapezoid import e_low, e_up, h, pitch, theta
 
 bearing = choice("bearing", "Kind of support", ("plane", "cold-formed", "tube"), default="plane")
@@ -80,6 +81,30 @@ CATEGORY = {
     ),
 }
 
+IMBALANCE = Topic(_IMBALANCE, needs=[V_l, V_r])
+MAY_BE_LESS_BALANCED = Topic(
+    Condition("EN 1993-1-3 6.1.7.3(4)", "balanced", "The bearing length can still fall", "beta_V < 0.3"), needs=[beta_V]
+)
+# From loading 1 to loading 2 the reaction falls and the imbalance rises. The worst is where beta_V reaches 0.3.
+margin_1, margin_2 = (
+    Symbol(f"margin_{number}", "kN/m", "Margin to an imbalance of 0.3", written=f"m_{number}") for number in "12"
+)
+SHORTEST_BEARING = Topic(
+    Clause(
+        "EN 1993-1-3 6.1.7.3(4)",
+        margin_1,
+        Branch("0.3*(V_r_1 - V_l_1) - (V_r_1 + V_l_1)", "V_r_2 + V_l_2 >= 0"),
+        Branch("0.3*(V_r_1 - V_l_1) + (V_r_1 + V_l_1)", "V_r_2 + V_l_2 < 0"),
+    ),
+    Clause("EN 1993-1-3 6.1.7.3(4)", margin_2, "0.3*(V_r_2 - V_l_2) - abs(V_r_2 + V_l_2)"),
+    Clause("EN 1993-1-3 6.1.7.3(4)", continuous_beam.t, "margin_1/(margin_1 - margin_2)"),
+    needs=ENDS,
+)
+PASSES_THE_LIMIT = Topic(
+    Condition("EN 1993-1-3 6.1.7.3(4)", "passes", "The imbalance passes 0.3 on the way", "margin_2 < 0 < margin_1"),
+    needs=[margin_1, margin_2],
+)
+
 e_max = Symbol("e_max", "mm", "Largest offset of the folds from the system line", NOT_NEGATIVE)
 e_min = Symbol("e_min", "mm", "Least offset of the folds from the system line", NOT_NEGATIVE)
 b_d = Symbol("b_d", "mm", "Developed width of the loaded flange", POSITIVE)
@@ -124,3 +149,6 @@ def _check(name: str, meaning: str) -> Topic:
 
 AT_END = _check("end_support", "Web crippling at an end support")
 AT_INNER = _check("inner_support", "Web crippling at an inner support")
+UNDER_A_LOAD = _check("under_load", "Web crippling under a concentrated load")
+# A concentrated load may stand anywhere on its bearing, so it takes the least length.
+LEAST_BEARING = Topic(Clause("EN 1993-1-3 6.1.7.3(4)", s_s, "10*mm"))

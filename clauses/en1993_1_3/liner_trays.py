@@ -10,6 +10,7 @@ from clauses.en1993_1_3.factors import gamma_M0
 from clauses.en1993_1_3.steel import f_yb
 from clauses.en1993_1_3.thickness import t, t_nom
 from clauses.en1993_1_5.shear_lag import beta_ult
+from clauses.mechanics.continuous_beam import a
 from clauses.mechanics.half_wave import A_f_eff, I_eff, e_eff, e_f
 from clauses.mechanics.simple_span import L
 from clauses.mechanics.strips import e_c, t_red
@@ -83,6 +84,11 @@ L_max = Symbol("L_max", "m", "Longest span", POSITIVE)
 L_min = Symbol("L_min", "m", "Shortest span", POSITIVE)
 b_u_eff = Symbol("b_u_eff", "mm", "Effective width of the wide flange in tension", POSITIVE)
 
+OVERHANG_AS_A_SPAN = Topic(
+    Clause("EN 1993-1-3 (10.20)", L, "2*a"),
+    needs=[a],
+    reading=Reading("rebuilt", "The formula is for a span; an overhang bends as half of one twice as long."),
+)
 EFFECTIVE_WIDTH = {
     # The longest span curls the most, and stands for each of them.
     "curling": Topic(

@@ -52,4 +52,15 @@ SHEET = Topic(
     needs=[h, theta, t, f_bv, gamma_M0, pitch],
 )
 
+V_z_Rd = Symbol("V_z_Rd", "kN/m", "Shear resistance normal to the sheet", POSITIVE)
+NORMAL_TO_THE_SHEET = Topic(
+    Clause(
+        "Statics",
+        V_z_Rd,
+        "V_b_Rd*sin(theta)",
+        reading=Reading("rebuilt", "(6.8) lies along the webs; across a sloping web it could pass the plastic limit."),
+    ),
+    needs=[V_b_Rd, theta],
+)
+
 SHEET_SHEAR = Topic(Check("EN 1993-1-3 6.1.5", "shear", "Shear", "V_Ed/V_b_Rd", written="u_V"), needs=[V_Ed, V_b_Rd])

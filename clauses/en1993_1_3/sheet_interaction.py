@@ -35,14 +35,11 @@ MOMENT_AND_SHEAR = Topic(
     needs=[M, M_Rd, M_pl_Rd, V_Ed, V_b_Rd, M_f_Rd.named("M_f_sagging"), M_f_Rd.named("M_f_hogging")],
 )
 
-MOMENT_AND_REACTION = Topic(
-    Check(
-        "EN 1993-1-3 (6.28c)",
-        "moment_and_reaction",
-        "Moment with reaction",
-        Branch("(abs(M)/M_Rd + F_Ed/R_w_Rd)/1.25", when="F_Ed > 0"),
-        Branch("0", when="F_Ed <= 0"),
-        written="u_MR",
-    ),
-    needs=[M, M_Rd, F_Ed, R_w_Rd],
-)
+
+def _with_a_force(name: str, meaning: str) -> Topic:
+    branches = Branch("(abs(M)/M_Rd + F_Ed/R_w_Rd)/1.25", when="F_Ed > 0"), Branch("0", when="F_Ed <= 0")
+    return Topic(Check("EN 1993-1-3 (6.28c)", name, meaning, *branches, written="u_MR"), needs=[M, M_Rd, F_Ed, R_w_Rd])
+
+
+MOMENT_AND_REACTION = _with_a_force("moment_and_reaction", "Moment with reaction")
+MOMENT_AND_LOAD = _with_a_force("moment_and_load", "Moment with a concentrated load")

@@ -6,7 +6,7 @@ from clauses.en1993_1_3.service import deflection_limit, delta, delta_lim
 from clauses.en1993_1_3.steel import f_yb
 from clauses.en1993_1_5.plates import sigma_com
 from clauses.en1993_1_5.shear_lag import beta
-from clauses.mechanics.continuous_beam import M, a, q, w
+from clauses.mechanics.continuous_beam import M, a, w
 from clauses.mechanics.half_wave import I_eff, I_g
 from clauses.mechanics.simple_span import L
 from clauses.mechanics.strips import e
@@ -39,10 +39,10 @@ OVERHANG_LIMIT = Topic(
     Clause(
         "EN 1993-1-3 7.1(1)",
         delta_lim,
-        Branch("2*a/deflection_limit", when="w*q > 0"),
-        Branch("max(2*a, L)/deflection_limit", when="w*q <= 0"),
+        Branch("2*a/deflection_limit", when="w*M < 0"),
+        Branch("max(2*a, L)/deflection_limit", when="w*M >= 0"),
     ),
-    needs=[a, L, w, q, deflection_limit],
+    needs=[a, L, w, M, deflection_limit],
     reading=Reading(
         "rebuilt",
         "The standard sets no limit: an overhang counts as a span twice as long, or as its span if it only tilts.",

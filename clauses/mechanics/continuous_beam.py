@@ -34,23 +34,38 @@ OVERHANG_SHEAR = {
     "right": Topic(Clause(REF, V_a, "q*a"), needs=[q, a]),
 }
 
-# L_l M_l + 2 (L_l + L_r) M + L_r M_r = -(q_l L_l^3 + q_r L_r^3)/4, with M_l eliminated from left to right.
+# L_l M_l + 2 (L_l + L_r) M + L_r M_r = -(T_l + T_r), with M_l eliminated from left to right.
+T = Symbol("T", "kN*m", "Load term of a span: its end rotation on simple supports, times 6 E I")
+T_a, T_b, T_l, T_r = (_at(T, place) for place in "ablr")
 k = Symbol("k", "m", "Coefficient of the support moment, after elimination", POSITIVE)
 P = Symbol("P", "kN*m", "Load term of the three-moment equation, after elimination")
 k_l, P_l = _at(k, "l"), _at(P, "l")
-_THREE_MOMENTS = [L_l, L_r, q_l, q_r, M_l, M_r, k_l, P_l]
+LOAD_TERM = Topic(Clause(REF, T, "q*L**3/4"), needs=[q, L])
+_THREE_MOMENTS = [L_l, L_r, T_l, T_r, M_l, M_r, k_l, P_l]
 COEFFICIENT = {
     "first": Topic(Clause(REF, k, "2*(L_l + L_r)"), needs=_THREE_MOMENTS),
     "next": Topic(Clause(REF, k, "2*(L_l + L_r) - L_l**2/k_l"), needs=_THREE_MOMENTS),
 }
-SUPPORT_MOMENT = {
-    position: Topic(
-        Clause(REF, P, f"(q_l*L_l**3 + q_r*L_r**3)/4 {carried}"),
-        Clause(REF, M, "-(P + L_r*M_r)/k"),
-        needs=[*_THREE_MOMENTS, k],
-    )
+ELIMINATED = {
+    position: Topic(Clause(REF, P, f"T_l + T_r {carried}"), needs=_THREE_MOMENTS)
     for position, carried in (("first", "+ L_l*M_l"), ("next", "- L_l*P_l/k_l"))
 }
+SUPPORT_MOMENT = Topic(Clause(REF, M, "-(P + L_r*M_r)/k"), needs=[P, L_r, M_r, k])
+
+# The same elimination from the right end gives one support's moment without those of the others.
+j = Symbol("j", "m", "Coefficient of the support moment, after elimination from the right", POSITIVE)
+Q = Symbol("Q", "kN*m", "Load term, after elimination from the right")
+j_r, Q_r = _at(j, "r"), _at(Q, "r")
+_FROM_THE_RIGHT = [L_l, L_r, T_l, T_r, M_r, j_r, Q_r]
+COEFFICIENT_FROM_THE_RIGHT = {
+    "first": Topic(Clause(REF, j, "2*(L_l + L_r)"), needs=_FROM_THE_RIGHT),
+    "next": Topic(Clause(REF, j, "2*(L_l + L_r) - L_r**2/j_r"), needs=_FROM_THE_RIGHT),
+}
+ELIMINATED_FROM_THE_RIGHT = {
+    position: Topic(Clause(REF, Q, f"T_l + T_r {carried}"), needs=_FROM_THE_RIGHT)
+    for position, carried in (("first", "+ L_r*M_r"), ("next", "- L_r*Q_r/j_r"))
+}
+FROM_BOTH_ENDS = Topic(Clause(REF, M, "-(P - L_r*Q_r/j_r)/(k - L_r**2/j_r)"), needs=[P, Q_r, L_r, k, j_r])
 
 x = Symbol("x", "m", "Place of the extreme moment in the span", NOT_NEGATIVE)
 M_span = Symbol("M_span", "kN*m/m", "Extreme moment in the span")
@@ -65,6 +80,14 @@ SPAN = Topic(
 F_Ed = Symbol("F_Ed", "kN/m", "Reaction, positive in bearing")
 V_Ed = Symbol("V_Ed", "kN/m", "Design shear force", NOT_NEGATIVE)
 SUPPORT = Topic(Clause(REF, F_Ed, "V_r - V_l"), Clause(REF, V_Ed, "max(abs(V_l), abs(V_r))"), needs=[V_l, V_r])
+
+# Between two loadings, 1 and 2, every force is linear in the share t of the second.
+t = Symbol("t", "", "Share of the second loading", "[0, 1]", written="eta")
+ENDS = [_at(symbol, number) for symbol in (M, V_l, V_r) for number in "12"]
+BETWEEN_LOADINGS = Topic(
+    *(Clause(REF, each, f"{each.name}_1 + t*({each.name}_2 - {each.name}_1)") for each in (M, V_l, V_r)),
+    needs=[t, *ENDS],
+)
 
 xi = Symbol("xi", "", "Place of the largest deflection, over the span", "[0, 1]")
 w = Symbol("w", "mm", "Deflection")

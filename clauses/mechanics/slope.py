@@ -25,3 +25,7 @@ PERMANENT_ON_WALL = Topic(Clause("Statics", g_n, "0"))
 # One cosine spreads a load on plan over the slope; the other resolves it.
 IMPOSED_ON_SLOPE = Topic(Clause("Statics", q_n, "q*cos(alpha)**2"), needs=[q, alpha])
 SNOW_ON_SLOPE = Topic(Clause("Statics", s_n, "s*cos(alpha)**2"), needs=[s, alpha])
+
+# An action that has only loads of the user's own has no uniform part.
+NO_IMPOSED_LOAD = Topic(Clause("Statics", q_n, "0"))
+NO_SNOW = Topic(Clause("Statics", s_n, "0"))

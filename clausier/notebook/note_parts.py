@@ -19,6 +19,7 @@ from calcs.notes.compose import compose, framed
 from calcs.notes.figures import drawings
 from calcs.notes.language import Language, language
 from calcs.notes.lines import Lines
+from calcs.notes.minor_rows import without_idle_rows
 from calcs.notes.sources import input_blocks
 from calcs.notes.summary import summary_blocks
 from clausier.pint_bridge import HasRegistry
@@ -124,9 +125,9 @@ def section(trace: traced.Trace, name: str) -> View:
     known: dict[str, str] = {}
     # The middle passes of an iteration are only in the full note.
     for full in (False, True):
-        lines = Lines(trace, language("en"), full)
+        lines = Lines(trace if full else without_idle_rows(trace), language("en"), full)
         chapters = _Chapters(lines)
-        blocks = [*input_blocks(lines, chapters), *aside_blocks(lines, chapters), *body_blocks(lines, chapters)]
+        blocks = [*input_blocks(lines, chapters), *aside_blocks(lines, chapters), *body_blocks(lines, chapters, trace)]
         headings = [block for block in blocks if isinstance(block, doc.Heading)]
         chosen = [each for each in headings if name and name in (chapters.opened.get(each.number), each.number)]
         if chosen := chosen or [each for each in headings if each.text.casefold() == wanted]:

@@ -147,10 +147,10 @@ class Purlin:
     def k_h(self, load):
         """Bending about y alone needs a lateral load q I_yz / I_y to the left, at the shear centre. What is left over
         acts to the right, and the flanges share it by the lever rule. A load right of the shear centre turns the
-        section clockwise, which pushes the bottom flange to the left. A Z has its shear centre on the web."""
+        section clockwise, which pushes the bottom flange to the left."""
         g, h = self.gross, self.s.h
         depth = self.h_m / 2 - self.z_c - g["z_s"]
-        y_sc = 0 if self.s.shape == "Z" else self.y_c + g["y_s"]
+        y_sc = self.y_c + g["y_s"]  # revised: also for a Z, whose flanges may differ
         return g["I_yz"] / g["I_y"] * depth / h - ((self.a if load == "uplift" else 0) - y_sc) / h
 
     def springs(self, load, q):
@@ -293,11 +293,12 @@ class Purlin:
                     yield from self.flanges(span.M(x), self.lateral_stress(i, K, q_h, True), chi)
             if self.loads.N_c and self.kind(i) != "inner":  # revised
                 yield from self.flanges(0, self.lateral_stress(i, K, q_h, False), chi)
-            if self.loads.N_c:
-                N_Rk, N_cr = self.A_N * steel.f_yb, pi**2 * steel.E * self.gross["I_y"] / max(lengths) ** 2
-                N_b = sections._chi(N_Rk / N_cr, sections._curves(self.s)[0]) * N_Rk / steel.gamma_M1
-                bending = self.moment_share(span.peak()) * steel.gamma_M1 / steel.gamma_M0
-                yield "in_plane_buckling", (self.loads.N_c / N_b) ** 0.8 + bending**0.8
+            if self.loads.N_c:  # revised: as a restrained member, under the moments of the span and of its ends
+                for M in (span.peak(), span.M(0), span.M(span.L)):
+                    member = sections.member(
+                        self.s, steel, self.method, max(lengths), N_c=self.loads.N_c, M_y=M or 1e-9, restrained=True
+                    )
+                    yield "in_plane_buckling", member["buckling_interaction"]
         yield from self.supports(spans, hinged)
 
     def annex_e(self, load, q, K):

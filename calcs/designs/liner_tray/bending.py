@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from calcs.designs.beam import Beam
+from calcs.designs.beam.layout import Beam
 from calcs.designs.liner_tray import narrow_flange
 from calcs.designs.liner_tray.profile import wide_strips
 from calcs.designs.trapezoidal import flange as wide_flange
@@ -29,19 +29,27 @@ class Section:
 
 
 def add_shear_lag(root: Scope, profile: Profile, beam: Beam) -> dict[str, Scope]:
-    """A scope with beta and beta_ult for a span, and one for an inner support if there is any."""
+    """A scope with beta and beta_ult for a span, an inner support and each overhang."""
     wide = profile.parts["bottom"]
     scope = root.child("shear_lag", phrase("Shear lag"), sees=[wide.scope, wide.area]).use(shear_lag.FLANGE)
-    length = {1: "single span", 2: "end span"}.get(beam.count, "inner span")
+    length = {1: "single span", 2: "end span"}.get(len(beam.lengths), "inner span")
     forms = {"span": (phrase("in a span"), length, shear_lag.IN_A_SPAN)}
     if beam.count > 1:
         forms["support"] = (phrase("over a support"), "support", shear_lag.OVER_A_SUPPORT)
-    return {
+    flange = {"alpha_0_i": [scope["alpha_0"]], "b_0_i": [scope["b_0"]]}
+    places = {
         name: scope.child(name, label=label)
         .use(shear_lag.EFFECTIVE_LENGTH[place], L_i=_lengths(beam))
-        .use(factor, alpha_0_i=[scope["alpha_0"]], b_0_i=[scope["b_0"]])
+        .use(factor, **flange)
         for name, (label, place, factor) in forms.items()
     }
+    for name, bay in (("left", 0), ("right", beam.count + 1)):
+        if overhang := beam.bays[bay]:
+            places[name] = scope.child(name, label=beam.label(bay)).use(
+                shear_lag.EFFECTIVE_LENGTH["overhang"], a=overhang
+            )
+            places[name].use(shear_lag.OVER_A_SUPPORT, **flange)
+    return places
 
 
 def _lengths(beam: Beam) -> list[Ref]:
@@ -61,7 +69,12 @@ def add_sagging(root: Scope, profile: Profile, beam: Beam, lag: Scope) -> Sectio
         width.use(liner_trays.EFFECTIVE_WIDTH["simplified"], A_f_eff=scope["narrow.A_f_eff"])
     else:
         centroids = {"e_c": profile.gross["e_c"], "e_f": narrow.area["e_f"]}
-        width.use(liner_trays.EFFECTIVE_WIDTH["curling"], L_i=_lengths(beam), **centroids)
+        overhangs = [
+            width.child(f"overhang{bay}", label=beam.label(bay)).use(liner_trays.OVERHANG_AS_A_SPAN, a=length)["L"]
+            for bay, length in beam.lengths.items()
+            if not beam.is_span(bay)
+        ]
+        width.use(liner_trays.EFFECTIVE_WIDTH["curling"], L_i=[*_lengths(beam), *overhangs], **centroids)
     width.use(liner_trays.SHEAR_LAG, L_i=_lengths(beam), beta_ult=lag["beta_ult"])
 
     def in_tension(table: Scope) -> list[Scope]:

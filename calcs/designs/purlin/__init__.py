@@ -1,22 +1,27 @@
 """A purlin or a side rail that its sheeting restrains, over one span or several."""
 
-from dataclasses import replace
-
-from calcs.designs import beam as beams
-from calcs.designs.actions import ACTION_INPUTS, LAYOUT_INPUTS, Actions, add_actions, add_pressure, add_suction
+from calcs.designs.actions import LAYOUT_INPUTS
+from calcs.designs.actions.load_cases import LOAD_CASE_INPUTS, LoadCases
+from calcs.designs.actions.movable_load import MovableLoad
+from calcs.designs.beam.envelope import Envelope, add_diagrams
+from calcs.designs.beam.forces import Forces, Solver, add_constants
+from calcs.designs.beam.layout import BEAM_INPUTS, bay_lengths, read_beam
+from calcs.designs.beam.loadings import whole_loadings
 from calcs.designs.member.bending import add_resistance
 from calcs.designs.purlin import flange, joint, restraint, simplified, ultimate
+from calcs.designs.purlin.lateral import Direction
 from calcs.designs.purlin.model import Purlin
+from calcs.designs.purlin.resistance import add_bearing, add_resistances
 from calcs.designs.purlin.service import add_service
 from calcs.designs.purlin.supports import add_support_forces
-from calcs.designs.purlin.ultimate import Direction
 from calcs.designs.section import SECTION_INPUTS, add_section, effective, open_section
-from calcs.engine.design import Calculation, Scope
+from calcs.engine.design import Calculation, Ref, Scope
 from calcs.engine.words import phrase
 from clauses.core import choice
+from clauses.en1990 import factors
 from clauses.en1993_1_3 import crippling, member_resistance, service, shear, single_web
-from clauses.en1993_1_3.purlins import free_flange, joints, loading, resistance
-from clauses.mechanics import continuous_beam
+from clauses.en1993_1_3.purlins import annex_e, free_flange, in_plane, joints, loading, resistance
+from clauses.mechanics import continuous_beam, own_loads, slope
 
 SHAPES = ("Z", "C", "sigma")
 INPUTS = SECTION_INPUTS | {
@@ -27,14 +32,17 @@ INPUTS = SECTION_INPUTS | {
         free_flange.alpha_LT, free_flange.lambda_LT_0, free_flange.beta,
     ),
     "layout": (
-        *beams.BEAM_INPUTS[:2], loading.spacing, loading.position, loading.width, free_flange.bars, shear.cleats,
-        crippling.s_s, single_web.c, single_web.held,
+        *BEAM_INPUTS, loading.spacing, loading.position, loading.width, free_flange.bars, in_plane.carried_by,
+        shear.cleats, crippling.s_s, single_web.c, single_web.held,
         service.deflection_limit.named("deflection_limit", default="L/200"), service.delta_lim, *LAYOUT_INPUTS,
     ),
     **restraint.RESTRAINT_INPUTS,
     "joint": joint.JOINT_INPUTS,
-    **ACTION_INPUTS,
-    "loads": (*ACTION_INPUTS["loads"], member_resistance.N_c_Ed, member_resistance.N_t_Ed),
+    **LOAD_CASE_INPUTS,
+    "loads": (
+        *(each for each in LOAD_CASE_INPUTS["loads"] if each is not own_loads.b_Q),
+        member_resistance.N_c_Ed, member_resistance.N_t_Ed,
+    ),
 }  # fmt: skip
 _DIRECTIONS = {"pressure": ("gravity", phrase("Under gravity")), "suction": ("uplift", phrase("Under uplift"))}
 
@@ -45,42 +53,49 @@ def build(root: Scope) -> None:
         scope.refuse("shape", f"a purlin is one of {', '.join(SHAPES)}")
         shape = "C"
     purlin, compression = _add_purlin(root, scope, shape)
-    capacity = ultimate.add_resistances(purlin, compression)
-    bearing = {} if purlin.layout.read("cleats") else ultimate.add_bearing(purlin)
+    capacity = add_resistances(purlin, compression)
+    bearing = add_bearing(purlin)
     root.sees += (restraint.add_proportions(purlin), restraint.add_sheeting(purlin), flange.add_free_flange(purlin))
     root.let({resistance.I_min: capacity["I_min"]})
     if purlin.simplified:
         simplified.add_limits(purlin)
-    own_joint = root.children["joint"]
     if purlin.joint:
-        joint.add_joint(purlin, own_joint)
+        joint.add_joint(purlin, root.children["joint"])
 
-    actions = add_actions(root, purlin.layout)
-    root.let({each: actions.loads[each.name] for each in (member_resistance.N_c_Ed, member_resistance.N_t_Ed)})
-    loadings = _add_loadings(purlin, actions)
-    directions = [_add_direction(purlin, each.bays[0]) for each in loadings]
-    analysis = root.child("ultimate", phrase("Design forces, per unit width of roof"))
-    is_joined = purlin.joint in ("sleeve", "overlap")
-    coefficients = joints.COEFFICIENT if is_joined else continuous_beam.COEFFICIENT
-    constants = beams.add_constants(analysis.child("beam", sees=[own_joint]), purlin.beam, coefficients)
-    known = {"pressure": hinge["M"]} if (hinge := directions[0].hinge) else {}
-    analysed = beams.analyse(analysis, purlin.beam, constants, loadings, "q_Ed", known)
-    supports = beams.add_reactions(analysis, constants, analysed)
-    beams.add_diagrams(analysis, purlin.beam, analysed)
+    width = purlin.layout["width"]
+    cases = LoadCases(root, purlin.beam, "pressure", width, level_on=("wall", "monopitch", "duopitch"))
+    movable = MovableLoad(cases, width)
+    shared = (member_resistance.N_c_Ed, member_resistance.N_t_Ed, factors.gamma_G_sup, slope.g, slope.g_n)
+    root.let({each: cases.loads[each.name] for each in shared})
+    directions = [_add_direction(purlin, cases, load) for load in (cases.pressure, cases.suction) if load]
+    hinges = joint.Hinges(purlin, directions[0])
+    scope = root.child("ultimate", phrase("Design forces, per unit width of roof"))
+    constants = _add_constants(purlin, scope)
+    is_plastic = purlin.joint == "plastic" and purlin.beam.count == 2
+    found = Envelope(Solver(scope, purlin.beam, cases.places, constants, hinges.moment if is_plastic else None))
+    found.add_cases(cases.ultimate())
+    for each in movable.ultimate():
+        found.add(each)
+    scope.heading(phrase("Envelope"))
+    add_diagrams(scope, found)
 
     verification = ultimate.Verification(purlin, capacity, bearing)
-    for direction, forces, row in zip(directions, analysed, supports, strict=True):
-        for span, bay, load in zip(direction.spans, forces.bays[1:], forces.loads[1:], strict=False):
-            if span.zone and bay and not span.zone.aliases:
-                span.zone.let({continuous_beam.M_span: bay["M_span"], continuous_beam.q: load})
-        verification.add(direction, forces, row)
-    fasteners = add_support_forces(purlin, directions, verification.reactions, actions.pitch)
-    deflections = add_service(purlin, capacity, constants, loadings)
+    if purlin.simplified and purlin.beam.count > 1:
+        verification.gates = {each: _within_10_1(each) for each in directions}
+    for forces in found.checked:
+        _verify(verification, directions[forces.loading.case.upward], forces, hinges)
+    on_a_fixing = _on_a_fixing(cases, directions[-1])
+    fasteners = add_support_forces(purlin, directions, verification.reactions, on_a_fixing)
+    solver = Solver(root.child("service", phrase("Moments in service")), purlin.beam, cases.places, constants)
+    loadings = [*(each for case in cases.service() for each in whole_loadings(purlin.beam, case)), *movable.service()]
+    deflections = add_service(purlin, capacity, [solver.solve(each) for each in loadings])
     checks = root.child("checks", phrase("Verification"))
-    for trials in (*(verification.trials[check] for check in ultimate.CHECKS), fasteners, *deflections):
+    for trials in (hinges.trials, *(verification.trials[check] for check in ultimate.CHECKS), fasteners, *deflections):
         checks.worst_of(trials)
+    if verification.gates:
+        simplified.add_comparison(purlin, verification.gates[directions[0]], verification.by_10_1)
     restraint.list_what_is_assumed(purlin, [direction.scope for direction in directions])
-    _summarise(purlin, directions)
+    _summarise(purlin)
 
 
 def _add_purlin(root: Scope, scope: Scope, shape: str) -> tuple[Purlin, Scope | None]:
@@ -88,8 +103,8 @@ def _add_purlin(root: Scope, scope: Scope, shape: str) -> tuple[Purlin, Scope | 
     root.sees += (layout,)
     layout.default("cleats", True, "EN 1993-1-3 10.1.1(7)")
     layout.use(*loading.WIDTH.values() if not layout.has("width") else ())
-    if layout.has("deflection_limit") and layout.has("delta_lim"):
-        layout.refuse("delta_lim", "give the limit once, as deflection_limit or as delta_lim")
+    if root.has("sheeting.spans") and not layout.has("width"):
+        layout.use(loading.CONTINUITY, spans=root["sheeting.spans"])
     axial = "compression" if root.has("loads.N_c_Ed") else "tension" if root.has("loads.N_t_Ed") else "none"
     if axial == "compression" and root.has("loads.N_t_Ed"):
         root.refuse("loads.N_t_Ed", "give one axial force; check tension and compression as two cases")
@@ -105,43 +120,50 @@ def _add_purlin(root: Scope, scope: Scope, shape: str) -> tuple[Purlin, Scope | 
     own_joint = root.child("joint", phrase("Joint"))
     kind = str(own_joint.read("type") or "sleeve") if own_joint.has() else ""
     is_simplified = method.read("rules") == "annex-e"
-    purlin = Purlin(root, section, _read_beam(layout), (sagging, hogging), bars, axial, kind, is_simplified)
+    purlin = Purlin(root, section, read_beam(layout), (sagging, hogging), bars, axial, kind, is_simplified)
     return purlin, compression.scope if compression else None
 
 
-def _read_beam(layout: Scope) -> beams.Beam:
-    for name in filter(layout.has, ("overhang_left", "overhang_right")):
-        layout.refuse(name, "a purlin with an overhang is not covered")
-    beam = beams.read_beam(layout)
-    return replace(beam, bays=[None, *beam.spans, None])
+def _add_constants(purlin: Purlin, scope: Scope) -> Scope:
+    holder = scope.child("beam", sees=[purlin.root.children["joint"]])
+    if purlin.joint in ("sleeve", "overlap"):
+        return add_constants(holder, purlin.beam, joints.COEFFICIENT, joints.COEFFICIENT_FROM_THE_RIGHT)
+    return add_constants(holder, purlin.beam)
 
 
-def _add_loadings(purlin: Purlin, actions: Actions) -> list[beams.Loading]:
-    pressure = purlin.root.child("pressure", phrase("pressure"), mark="p")
-    add_pressure(pressure, actions)
-    loadings = [beams.uniform(purlin.beam, "pressure", phrase("pressure"), pressure)]
-    if actions.suction:
-        suction = purlin.root.child("suction", phrase("suction"), mark="s")
-        add_suction(suction, actions)
-        loadings.append(beams.uniform(purlin.beam, "suction", phrase("suction"), suction))
-    return loadings
-
-
-def _add_direction(purlin: Purlin, load: Scope) -> Direction:
+def _add_direction(purlin: Purlin, cases: LoadCases, load: Scope) -> Direction:
     name, title = _DIRECTIONS[load.id]
     scope = purlin.root.child(name, title, sees=[load]).use(loading.LINE_LOAD)
-    if name == "uplift":
+    scope.let({slope.alpha: cases.actions.pitch})
+    if name == "uplift" and not (purlin.beam.has_overhang or cases.own["suction"]):
         scope.only_if(loading.LIFTS)
     restraint.add_spring(purlin, scope)
     if purlin.simplified:
         simplified.add_resistance(purlin, scope)
-        return Direction(scope, [])
-    spans = flange.add_spans(purlin, scope)
-    is_plastic = name == "gravity" and purlin.joint == "plastic" and purlin.beam.count == 2
-    return Direction(scope, spans, joint.add_hinge(purlin, scope, spans[0]) if is_plastic else None)
+    return Direction(purlin, scope, load["q_Ed"])
 
 
-def _summarise(purlin: Purlin, directions: list[Direction]) -> None:
+def _within_10_1(direction: Direction) -> Scope:
+    return direction.scope.child("comparable", minor=True).only_if(annex_e.WITHIN_10_1, R=direction.bays[1].scope["R"])
+
+
+def _verify(verification: ultimate.Verification, direction: Direction, forces: Forces, hinges: joint.Hinges) -> None:
+    for bay, each in forces.bays.items():
+        zone = direction.bays[bay].zone
+        # The first loading gives the compressed length, or the whole span does if that loading is uneven.
+        if zone and not zone.aliases:
+            zone.let({continuous_beam.M_span: each.scope["M_span"], continuous_beam.q: each.load.q})
+            if not each.load.is_even or verification.beam.has_overhang:
+                zone.use(free_flange.WHOLE_SPAN, L=each.load.length)
+    verification.add(direction, forces, hinges.even.get(forces.loading.name))
+
+
+def _on_a_fixing(cases: LoadCases, uplift: Direction) -> list[Ref]:
+    lifting = cases.on_a_fixing(cases.root["sheeting.e"], [cases.root["layout.spacing"]], at_an_end=True)
+    return [uplift.peak(lifting[0], bay, counts=False)["q"] for bay in cases.beam.lengths] if lifting else []
+
+
+def _summarise(purlin: Purlin) -> None:
     root = purlin.root
     root.results(W_eff_y=purlin.bending[0].scope["W_eff"], V_b_Rd=root["shear_z.V_b_Rd"], delta=root["checks.delta"])
     root.headline("steel.grade", "steel.f_yb", "layout.spacing", "layout.bars", "joint.type", "y_top.W_eff")
@@ -149,13 +171,15 @@ def _summarise(purlin: Purlin, directions: list[Direction]) -> None:
     root.headline("loads.N_c_Ed", "loads.N_t_Ed")
     loads = {load: root[f"{name}.q"] for load, (name, _) in _DIRECTIONS.items() if name in root.children}
     root.figure(
-        "spans-narrow", beams.bay_lengths(purlin.beam) | loads, phrase("Spans and design loads"), first_page=True
+        "spans-narrow", bay_lengths(purlin.beam) | loads, phrase("Spans and even design loads"), first_page=True
     )
     root.not_checked(
-        phrase("That the permanent load includes the purlin's own weight."),
-        phrase("Concentrated loads, loads on some spans only, and erection before the sheeting is fixed."),
-        phrase("The path of the loads in the plane of the sheeting, through it and any anti-sag bars."),
+        phrase("That the permanent load includes the purlin's own weight; erection before the sheeting is fixed.")
     )
+    if purlin.is_wall and not purlin.has_load_in_plane:
+        root.not_checked(phrase("The weight of the wall and the rail: the case gives none."))
+    elif purlin.has_load_in_plane and purlin.layout.read("in_plane") == "cladding":
+        root.not_checked(phrase("That the cladding carries the loads in its plane to the supports, as the case says."))
     if not purlin.layout.read("cleats"):
         root.not_checked(phrase("That the supports hold the purlin against twist without cleats."))
 

@@ -1,32 +1,24 @@
-"""The free flange: its own section, and in each span its lateral bending and its buckling."""
+"""The free flange: its own section, and in each span its buckling."""
 
 from dataclasses import dataclass
 
 from calcs.designs.purlin.model import Purlin
 from calcs.designs.section.gross import add_moments
 from calcs.engine.design import Ref, Scope, rows
-from calcs.engine.words import joined, phrase
-from clauses.en1993_1_3.purlins import free_flange, springs
+from calcs.engine.words import Words, joined, phrase
+from clauses.en1993_1_3.purlins import free_flange, in_plane, springs
 from clauses.mechanics.envelopes import envelope
 
-_PLACES = {
-    "pinned, middle": ("m", phrase("at midspan")),
-    "propped, middle": ("m1", phrase("within a pinned–continuous bay")),
-    "propped, end": ("e1", phrase("at the end of a pinned–continuous bay")),
-    "continuous, middle": ("m2", phrase("within a continuous bay")),
-    "continuous, end": ("e2", phrase("at the end of a continuous bay")),
-}
 _KINDS = {"single": phrase("span"), "end": phrase("end span"), "inner": phrase("inner span")}
 
 
 @dataclass(frozen=True)
 class Span:
-    """The free flange in one span. Its scope has chi; the stresses are the lateral ones."""
+    """The free flange in one span. `scope` has chi under an even load, and `uneven` under any other."""
 
     scope: Scope
-    places: dict[str, Scope]
-    within: Ref
-    at_support: Ref
+    kind: str
+    uneven: Scope
     zone: Scope | None
 
 
@@ -42,12 +34,14 @@ def add_free_flange(purlin: Purlin) -> Scope:
     scope.sees = (moments,)
     scope.heading(phrase("Properties about z"))
     scope.use(free_flange.INERTIA["corrected" if geometry.corners == "corrected" else "as drawn"])
-    return scope.use(free_flange.PROPERTIES, y_i=rows(nodes, "y")).use(free_flange.YIELD_SLENDERNESS)
+    return scope.use(free_flange.PROPERTIES, y_i=rows(nodes, "y")).use(
+        free_flange.YIELD_SLENDERNESS, in_plane.NO_BENDING
+    )
 
 
 def add_spans(purlin: Purlin, direction: Scope) -> list[Span]:
     """One for each span. Spans of the same kind and length share theirs."""
-    direction.use(springs.LATERAL_SPRING)
+    direction.use(springs.LATERAL_SPRING).use(free_flange.DECAY)
     beam, made, spans = purlin.beam, {}, []
     by_zone = direction.id == "uplift" and purlin.root.children["method"].read("free_length") == "compressed-zone"
     for number, length in enumerate(beam.spans, 1):
@@ -62,26 +56,26 @@ def add_spans(purlin: Purlin, direction: Scope) -> list[Span]:
 
 
 def _add_span(purlin: Purlin, scope: Scope, direction: str, kind: str, by_zone: bool) -> Span:
-    places = {}
-    for name, (mark, label) in _PLACES.items():
-        places[name] = scope.child(mark, label=label, mark=mark).use(free_flange.LATERAL_MOMENT[name])
-    inside, at_support = _places(kind, purlin.bars)
-    stresses = [places[name]["sigma_fz"] for name in inside]
-    if len(stresses) > 1:
-        stresses = [scope.use(envelope(free_flange.sigma_fz), sigma_fz_i=stresses)["sigma_fz"]]
     zone = _add_length(purlin, scope, direction, kind, by_zone)
     scope.use(free_flange.REDUCTION)
-    return Span(scope, places, stresses[0], places[at_support]["sigma_fz"], zone)
+    if _takes_three_bars(purlin) or (direction == "gravity" and kind == "single"):
+        return Span(scope, kind, scope, zone)
+    # The tables are for a uniform load; for any other, 10.1.4.2(3) gives the row for three bars.
+    uneven = scope.child("uneven", label=phrase("under an uneven load"), mark="u", minor=True)
+    row = uneven.child("uniform", label=phrase("row for three bars"), mark="3")
+    row.use(free_flange.LENGTH_COEFFICIENTS["gravity"], span="end", count="3-4").use(free_flange.BUCKLING_LENGTH)
+    uneven.use(envelope(free_flange.l_fz), l_fz_i=[scope["l_fz"], row["l_fz"]]).use(free_flange.REDUCTION)
+    return Span(scope, kind, uneven, zone)
 
 
-def _places(kind: str, bars: int) -> tuple[list[str], str]:
-    """The rows of Table 10.1 that occur within a span, and the one at its inner support."""
-    pinned_ends = {"single": 2, "end": 1, "inner": 0}[kind]
-    if not bars:
-        system = ("continuous", "propped", "pinned")[pinned_ends]
-        return [f"{system}, middle"], "propped, end" if pinned_ends else "continuous, end"
-    systems = ["propped"] * bool(pinned_ends) + ["continuous"] * (bars + 1 > pinned_ends)
-    return [f"{system}, {place}" for system in systems for place in ("middle", "end")], "continuous, end"
+def add_overhang(direction: Scope, label: Words, bay: int, length: Ref, behind: Span) -> Span:
+    scope = direction.child(f"overhang{bay}", joined(phrase("Free flange"), label), sees=[behind.scope])
+    scope.use(free_flange.OVERHANG_LENGTH, l_span=behind.uneven["l_fz"], a=length).use(free_flange.REDUCTION)
+    return Span(scope, "overhang", scope, None)
+
+
+def _takes_three_bars(purlin: Purlin) -> bool:
+    return purlin.axial == "compression" or bool(purlin.joint) or not purlin.beam.symmetric
 
 
 def _add_length(purlin: Purlin, scope: Scope, direction: str, kind: str, by_zone: bool) -> Scope | None:
@@ -97,7 +91,7 @@ def _add_length(purlin: Purlin, scope: Scope, direction: str, kind: str, by_zone
                 ("0", "1", "2", "3-4", "3-4")[purlin.bars],
             )
         )
-    if purlin.axial == "compression" or purlin.joint or not purlin.beam.symmetric or not (rules or by_zone):
+    if _takes_three_bars(purlin) or not (rules or by_zone):
         rules.append(("uniform", phrase("row for three bars"), "gravity", "end", "3-4"))
     # The row for three bars needs its label even when it is alone.
     several = len(rules) + by_zone > 1 or any(name == "uniform" for name, *_ in rules)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcs.designs.beam import Beam
+from calcs.designs.beam.layout import Beam
 from calcs.designs.section.effective import Effective, Section
 from calcs.engine.design import Ref, Scope
 
@@ -31,6 +31,16 @@ class Purlin:
     @property
     def lengths(self) -> list[Ref]:
         return list(dict.fromkeys(self.beam.spans))
+
+    @property
+    def is_wall(self) -> bool:
+        return self.layout.read("surface") == "wall"
+
+    @property
+    def has_load_in_plane(self) -> bool:
+        if self.is_wall:
+            return self.root.has("loads.g")
+        return self.root.has("layout.pitch", "wind.pitch")
 
     def dimension(self, name: str, side: str) -> Ref:
         """b or c of the top or the bottom flange."""

@@ -6,7 +6,7 @@ from calcs.engine.design import Scope
 from calcs.engine.words import phrase
 from clauses.core import choice
 from clauses.en1993_1_3 import thickness
-from clauses.en1993_1_3.purlins import fixings, free_flange, sheeting, springs
+from clauses.en1993_1_3.purlins import fixings, free_flange, loading, sheeting, springs
 from clauses.mechanics.envelopes import LOWEST, envelope
 from clauses.mechanics.simple_span import L
 
@@ -16,7 +16,7 @@ RESTRAINT_INPUTS = {
         thickness.t_nom, thickness.coating, thickness.t_coating, thickness.tol, sheeting.h_w, springs.b_R, springs.b_T,
         springs.I_eff, sheeting.b_roof, springs.side, sheeting.fixed_at, sheeting.ribs, springs.a, _RULE,
         springs.neighbours, springs.m_unit, springs.theta, springs.l_A, springs.l_B, sheeting.S,
-        fixings.F_v_Rd, fixings.F_t_Rd,
+        fixings.F_v_Rd, fixings.F_t_Rd, loading.sheet_spans,
     ),
     **dict.fromkeys(("gravity", "uplift"), (springs.C_D_A, springs.flexibility)),
 }  # fmt: skip
@@ -59,7 +59,8 @@ def add_spring(purlin: Purlin, direction: Scope) -> None:
     sheet, name = purlin.root.children["sheeting"], direction.id
     # Here t is the purlin's thickness, and t_nom the sheet's.
     direction.let({thickness.t_nom: sheet["t_nom"]})
-    direction.use(free_flange.LATERAL_LOAD[f"{purlin.family} {name}"], springs.CONTACT)
+    family = purlin.family if purlin.section.geometry.equal_flanges else "C"
+    direction.use(free_flange.LATERAL_LOAD[f"{family} {name}"], springs.CONTACT)
     if direction.has("flexibility"):
         if direction.has("C_D_A"):
             direction.refuse("C_D_A", "give the stiffness of the connection once, as C_D_A or as flexibility")
@@ -77,10 +78,20 @@ def list_what_is_assumed(purlin: Purlin, directions: list[Scope]) -> None:
     root, sheet = purlin.root, purlin.root.children["sheeting"]
     if not sheet.has("S"):
         root.not_checked(phrase("That the side laps of the sheeting are fastened, as (10.1b) assumes."))
+    if not (sheet.has("spans") or purlin.layout.has("width")) and purlin.layout.read("position") == "inner":
+        root.not_checked(
+            phrase("The continuity of the sheeting, which adds up to 25 % to the load: give sheeting.spans.")
+        )
     if any(not each.has("C_D_A", "flexibility") for each in directions) and sheet.read("spring") == "table":
         root.not_checked(
             phrase(
                 "That Table 10.3 applies: screws of 6.3 mm, steel washers at least 1 mm thick and 22 mm across "
-                "(16 mm for uplift), saddles on crests, and no insulation between the sheeting and the purlin."
+                "(16 mm for uplift), and saddles on crests."
             )
         )
+    root.not_checked(
+        phrase(
+            "Insulation between the sheeting and the purlin, which weakens the spring: with 130 Nm a fastener, "
+            "7 of 44 insulated tests fall below the prediction, and none of 34 bare ones."
+        )
+    )

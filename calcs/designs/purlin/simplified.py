@@ -3,7 +3,7 @@
 from calcs.designs.purlin.model import Purlin
 from calcs.designs.section.gross import found
 from calcs.designs.section.shapes import SIDES
-from calcs.engine.design import Scope, rows
+from calcs.engine.design import Extremes, Scope, rows
 from calcs.engine.words import phrase
 from clauses.en1993_1_1 import buckling
 from clauses.en1993_1_3 import annex_c, member_resistance
@@ -15,7 +15,9 @@ from clauses.mechanics.envelopes import LOWEST, envelope
 def add_limits(purlin: Purlin) -> Scope:
     root, layout, geometry = purlin.root, purlin.layout, purlin.section.geometry
     excluded = {
-        "unequal spans": not purlin.beam.symmetric,
+        "unequal spans": not (purlin.beam.symmetric or purlin.beam.has_overhang),
+        "an overhang": purlin.beam.has_overhang,
+        "point, line or patch loads": root.has("loads.Q_k") or root.has_table("load"),
         "anti-sag bars": purlin.bars,
         "a joint": purlin.joint,
         "an axial force": purlin.axial != "none",
@@ -54,3 +56,15 @@ def add_resistance(purlin: Purlin, direction: Scope) -> Scope:
     scope.use(annex_e.COEFFICIENTS, load=name, count=str(min(count, 4)))
     scope.use(annex_e.BUCKLING, L=length, alpha_LT=common["curve.alpha"])
     return scope.use(buckling.BEAM, annex_e.REDUCTION["may buckle"], annex_e.RESISTANCE)
+
+
+def add_comparison(purlin: Purlin, gate: Scope, utilisations: Extremes) -> None:
+    """What 10.1 gives for a continuous purlin, where Table 10.1 covers it."""
+    scope = purlin.root.child("comparison", phrase("The same purlin by 10.1")).only_with(gate)
+    scope.use(annex_e.BESIDE_10_1, u_i=utilisations).show("u_10_1")
+    scope.headline("u_10_1")
+    sentence = phrase(
+        "Annex E has no check of the free flange over the supports: on continuous purlins under gravity, 10.1 gave "
+        "1.4 to 2.0 times its utilisation in 24 of 24 trials, so verify by 10.1 unless tests support Annex E."
+    )
+    purlin.root.caution("annex_e.continuous", sentence)

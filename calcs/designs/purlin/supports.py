@@ -2,23 +2,25 @@
 
 from collections.abc import Sequence
 
+from calcs.designs.purlin.lateral import Direction
 from calcs.designs.purlin.model import Purlin
-from calcs.designs.purlin.ultimate import Direction
-from calcs.engine.design import Placement, Ref, Scope
+from calcs.engine.design import Extremes, Placement, Ref, Scope
 from calcs.engine.words import phrase
-from clauses.en1993_1_3.purlins import fixings, free_flange, loading, springs
+from clauses.en1993_1_3.purlins import fixings, free_flange, in_plane, loading, springs
 from clauses.mechanics.envelopes import LOWEST, envelope
 from clauses.mechanics.simple_span import L
-from clauses.mechanics.slope import alpha
 
 
 def add_support_forces(
-    purlin: Purlin, directions: Sequence[Direction], reactions: list[Ref], pitch: Ref
+    purlin: Purlin, directions: Sequence[Direction], reactions: Extremes, on_a_fixing: Sequence[Ref]
 ) -> list[Placement]:
-    """Returns the trials of the fasteners' check, if the case gives their resistances."""
+    """Returns the trials of the fasteners' check, if the case gives their resistances.
+
+    `on_a_fixing` has the line loads under the wind on the area of one fastener, if that is not the purlin's.
+    """
     root, trials = purlin.root, []
-    scope = root.child("forces", phrase("Forces on the fasteners and the cleats"), sees=[root.children["loads"]])
-    scope.let({L: purlin.lengths[0], alpha: pitch})
+    scope = root.child("forces", phrase("Forces on the fasteners and the cleats"))
+    scope.let({L: purlin.lengths[0]})
     if len(purlin.lengths) > 1:
         scope.let({L: scope.child("longest", mark="max").use(envelope(L), L_i=purlin.lengths)["L"]})
     for name, label, form in (("max", phrase("highest"), "max({})"), ("min", phrase("lowest"), LOWEST)):
@@ -26,21 +28,39 @@ def add_support_forces(
         root.results(**{f"R_w_Ed_{name}": extreme["R_w_Ed"]})
     is_checked = root.children["sheeting"].has("F_v_Rd", "F_t_Rd")
     for direction in directions:
-        own = _add_direction(purlin, scope, direction.scope)
-        names = ["F_v_Ed", "F_t_Ed", "R_1", "R_2", *["R_1_inner", "R_2_inner"] * (purlin.beam.count > 1)]
+        own = _add_direction(purlin, scope, direction, on_a_fixing if direction.scope.id == "uplift" else ())
+        names = ["F_v_Ed", "F_t_Ed", "R_1", "R_2"]
+        if purlin.beam.count > 1:
+            names += ["R_1_inner", "R_2_inner"]
+        if purlin.bars:
+            names.append("F_bar")
         root.results(**{f"{name}_{direction.scope.id}": own[name] for name in names})
         trials += [own.trial(fixings.FASTENERS)] if is_checked else []
     root.not_checked(phrase("Any shear on the fasteners from diaphragm action, or from stabilising the purlin."))
     if not is_checked:
         root.not_checked(phrase("The fasteners of the sheeting, whose forces are listed."))
-    root.not_checked(phrase("The cleats and their bolts, whose forces are listed."))
+    root.not_checked(phrase("The cleats, their bolts and any anti-sag bars, whose forces from this purlin are listed."))
     return trials
 
 
-def _add_direction(purlin: Purlin, scope: Scope, direction: Scope) -> Scope:
-    own = scope.child(direction.id, direction.title, sees=[direction, *direction.sees]).only_with(direction)
+def _add_direction(purlin: Purlin, scope: Scope, direction: Direction, on_a_fixing: Sequence[Ref]) -> Scope:
+    even, beam = direction.scope, purlin.beam
+    own = scope.child(even.id, even.title, sees=[even, *even.sees]).only_with(even)
+    largest = envelope(loading.q, LOWEST if even.id == "uplift" else "max({})")
+    if direction.peaks:
+        own.use(largest, q_i=Extremes([even["q"], *direction.peaks]))
     if purlin.simplified:
         own.use(springs.LATERAL_SPRING)
-    own.use(free_flange.SPRING, free_flange.LATERAL_MOMENT["pinned, middle"], fixings.SHARES)
-    own.use(fixings.DOWN_THE_SLOPE[direction.id], fixings.FORCES[f"{purlin.family} {direction.id}"])
-    return own.use(fixings.ON_ONE_FASTENER, fixings.AT_INNER_SUPPORTS)
+    own.use(free_flange.SPRING, free_flange.LATERAL_MOMENT["pinned, middle"], fixings.SHARES).use(direction.in_plane)
+    length = {}
+    if overhangs := [each for bay, each in beam.lengths.items() if not beam.is_span(bay)]:
+        length = {"L": own.use(fixings.WITH_AN_OVERHANG, L_0=scope.aliases[L], a_i=overhangs)["L_eq"]}
+    forces = fixings.FORCES[f"{purlin.family} {even.id}"]
+    own.use(forces, **length)
+    per_length = {}
+    if on_a_fixing:
+        small = own.child("fixing", label=phrase("under the wind on one fixing"), mark="fix")
+        small.use(largest, q_i=Extremes(on_a_fixing)).use(forces)
+        per_length = {name: small[name] for name in ("q_s", "q_t")}
+        own.show(*per_length)
+    return own.use(fixings.ON_ONE_FASTENER, **per_length).use(fixings.AT_INNER_SUPPORTS, in_plane.ON_A_BAR)

@@ -1,8 +1,9 @@
 """A trapezoidal sheet, from its profile to its verification over any number of spans."""
 
-from calcs.designs import beam as beams
-from calcs.designs.actions import ACTION_INPUTS, LAYOUT_INPUTS
-from calcs.designs.fixings import FIXING_INPUTS, add_trapezoidal_fixings, unchecked_fixings
+from calcs.designs.actions import LAYOUT_INPUTS
+from calcs.designs.actions.load_cases import LOAD_CASE_INPUTS
+from calcs.designs.beam.layout import BEAM_INPUTS, read_beam
+from calcs.designs.fixings import FIXING_INPUTS, add_trapezoidal_fixings
 from calcs.designs.material import ANY_STEEL_INPUTS, add_any_steel
 from calcs.designs.trapezoidal import resistance, ultimate
 from calcs.designs.trapezoidal.analysis import add_analysis, add_verification
@@ -21,12 +22,11 @@ INPUTS = {
         flange_stiffeners.restraint, sheet_service.inertia,
     ),
     "layout": (
-        *beams.BEAM_INPUTS, crippling.bearing, crippling.s_s, crippling.c, shear.cleats,
+        *BEAM_INPUTS, crippling.bearing, crippling.s_s, crippling.c, shear.cleats,
         service.deflection_limit.named("deflection_limit", default="L/200"), service.delta_lim, *LAYOUT_INPUTS,
     ),
     **PROFILE_INPUTS,
-    **ACTION_INPUTS,
-    "loads": (*ACTION_INPUTS["loads"], beams.pattern),
+    **LOAD_CASE_INPUTS,
     **FIXING_INPUTS,
 }  # fmt: skip
 _BENDING = {
@@ -39,9 +39,7 @@ def build(root: Scope) -> None:
     material = add_any_steel(root)
     method, layout = root.child("method"), root.child("layout")
     root.sees = (material.scope, method, layout)
-    beam = beams.read_beam(layout)
-    if layout.has("deflection_limit") and layout.has("delta_lim"):
-        layout.refuse("delta_lim", "give the limit once, as deflection_limit or as delta_lim")
+    beam = read_beam(layout)
     profile = add_profile(root, material, method)
     _choose_web_method(profile)
     uniform = root.child("plates", phrase("Plates in uniform compression"))
@@ -52,11 +50,15 @@ def build(root: Scope) -> None:
         sign: resistance.add_bending(root.child(sign, title, mark=sign[:3]), profile, compressed, lag)
         for sign, (compressed, title) in _BENDING.items()
     }
+    in_shear = resistance.add_shear(root, profile, sections["sagging"])
+    is_spaced = root.has("fastener.spacing")
     resistances = ultimate.Resistances(
         {sign: section.scope for sign, section in sections.items()},
-        resistance.add_shear(root, profile, sections["sagging"]),
+        in_shear["V_z_Rd"],
         None if layout.read("cleats") else resistance.add_crippling(root, profile, beam, layout),
+        resistance.add_loaded_webs(root, profile),
         lag,
+        {"pitch": profile.sheet["pitch"], "spacing": root["fastener.spacing"]} if is_spaced else {},
     )
     _list_what_is_left(root, profile)
 
@@ -64,14 +66,13 @@ def build(root: Scope) -> None:
     root.results(A_g=profile.sheet["A_g"], I_g=profile.sheet["I_g"])
     for sign, section in sections.items():
         root.results(**{f"{name}_{sign}": section.scope[name] for name in ("I_eff", "M_c_Rd")})
-    root.results(V_b_Rd=resistances.shear["V_b_Rd"])
+    root.results(V_b_Rd=in_shear["V_b_Rd"], V_z_Rd=in_shear["V_z_Rd"])
     root.headline("steel.grade", "steel.f_yb", "sheet.I_g", "loads.g_n", "loads.q_n", "snow.s_n")
     root.headline("wind.w_pressure", "wind.w_suction", "sagging.M_c_Rd", "hogging.M_c_Rd")
     root.figure("trapezoid", drawn(profile), phrase("Profile"), first_page=True)
-    in_service = add_service(root, profile, beam, analysis.constants, analysis.loadings, sections, lag.get("span"))
-    add_verification(root, analysis, in_service)
+    add_verification(root, analysis, *add_service(root, profile, analysis, sections, lag.get("span")))
     grooves = profile.parts["bottom"].count
-    add_trapezoidal_fixings(root, analysis.lowest, material.stainless, "bottom" in profile.perforated, grooves)
+    add_trapezoidal_fixings(root, analysis.on_a_fixing, material.stainless, "bottom" in profile.perforated, grooves)
 
 
 def _choose_web_method(profile: Profile) -> None:
@@ -85,10 +86,10 @@ def _choose_web_method(profile: Profile) -> None:
 
 def _list_what_is_left(root: Scope, profile: Profile) -> None:
     root.not_checked(
-        *unchecked_fixings(root),
-        phrase("Concentrated loads, and loads during erection or maintenance."),
-        phrase("Loads in the plane of the sheet, fire and earthquake."),
+        phrase("Loads during erection, loads in the plane of the sheet, fire and earthquake."),
     )
+    if not root.has_table("fastener"):
+        root.not_checked(phrase("Fixings, to EN 1993-1-3 section 8. Under uplift every rib is taken to be fixed."))
     if profile.method.read("corners") == "sharp":
         root.not_checked(phrase("The stiffness lost to rounded corners, which EN 1993-1-3 5.1(3) asks to allow for."))
     if profile.material.stainless and profile.method.read("web") == "strips":

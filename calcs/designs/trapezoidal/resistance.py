@@ -1,9 +1,12 @@
 """The resistances of the sheet: to moment, to shear, and to a reaction."""
 
-from calcs.designs.beam import Beam
+from collections.abc import Callable
+
+from calcs.designs.beam.layout import Beam
 from calcs.designs.trapezoidal.effective import Section, add_drawing, add_section, of_flange_stiffener
 from calcs.designs.trapezoidal.flange import part_scope
 from calcs.designs.trapezoidal.profile import Profile, web_flats
+from calcs.designs.trapezoidal.ultimate import Bearing
 from calcs.designs.trapezoidal.web import as_one_plate
 from calcs.engine.design import Ref, Scope, rows
 from calcs.engine.words import phrase
@@ -138,35 +141,58 @@ def add_shear(root: Scope, profile: Profile, sagging: Section) -> Scope:
         scope.use(shear.PLAIN_WEB)
     scope.use(shear.STRENGTH)
     if profile.material.stainless:
-        return scope.use(stainless_shear.STRENGTH).use(shear.SHEET, t=web.t_area, f_bv=scope["f_bv_s"])
-    return scope.use(shear.SHEET, t=web.t_area)
+        scope.use(stainless_shear.STRENGTH).use(shear.SHEET, t=web.t_area, f_bv=scope["f_bv_s"])
+    else:
+        scope.use(shear.SHEET, t=web.t_area)
+    return scope.use(shear.NORMAL_TO_THE_SHEET)
 
 
-def add_crippling(root: Scope, profile: Profile, beam: Beam, layout: Scope) -> tuple[Scope, Topic]:
-    """A scope with what every support shares, and with a child for each end; and the clause for the resistance."""
-    web = profile.web
-    scope = root.child("crippling", phrase("Resistance of the webs at the supports"), sees=[web.scope])
+def _add_webs(scope: Scope, profile: Profile, loaded: str) -> Topic:
+    """What the webs are, for a force on the `loaded` flange. Returns the clause for their resistance."""
+    web, flange = profile.web, profile.parts[loaded]
     scope.use(crippling.SECTION_LIMITS, crippling.WEBS, t=profile.sheet["t"])
     if "web" in profile.perforated:
         scope.let({thickness.t: profile.sheet["perforation.t_c_eff"]})
+    if not web.count:
+        return crippling.RESISTANCE["plain"]
+    offsets: list[Ref] = []
+    for number in range(1, web.count + 1):
+        fold = scope.child(f"fold{number}", label=phrase("fold {number}", number=number), mark=str(number))
+        fold.use(trapezoid.FOLD_OFFSETS[number], **({"e_above": offsets[-1]} if offsets else {}))
+        fold.use(crippling.OPPOSITE_FOLDS)
+        offsets += [fold["e_up"], fold["e_low"]]
+    width = flange.scope["b_dev" if flange.count else "b"]
+    scope.use(crippling.OFFSETS, crippling.STIFFENED_WEB, e_i=offsets, b_d=width, s_p=web.scope[f"s_{loaded}"])
+    return crippling.RESISTANCE["stiffened"]
+
+
+def add_loaded_webs(root: Scope, profile: Profile) -> Callable[[Scope], None]:
+    """Returns what gives a row under a concentrated load its resistance, with the least bearing length."""
+    scope = root.child("loaded", phrase("Webs under a concentrated load"), sees=[profile.web.scope])
+    scope.on_demand = True
+    resistance = _add_webs(scope, profile, "top")
+
+    def add(row: Scope) -> None:
+        row.sees += (scope, profile.web.scope)
+        row.use(crippling.CATEGORY["end"], resistance, c=row["clear"])
+
+    return add
+
+
+def add_crippling(root: Scope, profile: Profile, beam: Beam, layout: Scope) -> Bearing:
+    scope = root.child("crippling", phrase("Resistance of the webs at the supports"), sees=[profile.web.scope])
+    resistance = _add_webs(scope, profile, "bottom")
     if layout.read("bearing") in ("cold-formed", "tube"):
         scope.use(crippling.NARROW_BEARING)
-    if web.count:
-        offsets: list[Ref] = []
-        for number in range(1, web.count + 1):
-            fold = scope.child(f"fold{number}", label=phrase("fold {number}", number=number), mark=str(number))
-            fold.use(trapezoid.FOLD_OFFSETS[number], **({"e_above": offsets[-1]} if offsets else {}))
-            fold.use(crippling.OPPOSITE_FOLDS)
-            offsets += [fold["e_up"], fold["e_low"]]
-        flange = profile.parts["bottom"].scope
-        loaded = flange["b_dev" if profile.parts["bottom"].count else "b"]
-        scope.use(crippling.OFFSETS, crippling.STIFFENED_WEB, e_i=offsets, b_d=loaded, s_p=web.scope["s_bottom"])
-    resistance = crippling.RESISTANCE["stiffened" if web.count else "plain"]
+    add_ends(scope, beam, layout, crippling.CATEGORY["end"], resistance)
+    return Bearing(scope, *((crippling.CATEGORY[place], resistance) for place in ("overhang", "inner")))
+
+
+def add_ends(scope: Scope, beam: Beam, layout: Scope, *at_an_end: Topic) -> None:
+    """A child with c for each overhang, and one with the resistance of an end that has none."""
     for name, bay in (("left", 0), ("right", beam.count + 1)):
         if overhang := beam.bays[bay]:
             end = scope.child(name, label=beam.label(bay))
             end.use(crippling.BEYOND_OVERHANG, crippling.END_DISTANCE, a=overhang, s_s=layout["s_s"])
         elif "end" not in scope.children:
-            end = scope.child("end", label=phrase("end support"), mark="end")
-            end.use(crippling.END_DISTANCE, crippling.CATEGORY["end"], resistance)
-    return scope, resistance
+            scope.child("end", label=phrase("end support"), mark="end").use(crippling.END_DISTANCE, *at_an_end)

@@ -72,7 +72,7 @@ class Compiler:
         if scope not in self._present:
 
             def tests() -> Iterator[Term]:
-                yield from (self.present(other) for other in (scope.parent, scope.companion) if other)
+                yield from (self.present(other) for other in (scope.parent, *scope.companions) if other)
                 for condition in scope.presence.topic.conditions if scope.presence else ():
                     assert scope.presence
                     yield self._test(condition.read(condition.test), scope.presence)
@@ -187,7 +187,8 @@ class Compiler:
             code = self._expression(root.read(text).tree, placement, {root.gives.name: unknown}).code
             return Term(f"lambda x: {code}")
 
-        names = [name for name in root.read(root.zero).names if name != root.gives.name]
+        searched = (*root.read(root.zero).names, *root.read(root.largest or "0").names)
+        names = [name for name in dict.fromkeys(searched) if name != root.gives.name]
         operands = [term for name in names for term in self._terms_of(name, placement)]
         low, high = (self._expression(root.read(text).tree, placement, {}) for text in root.between)
         arguments = [function(root.zero), low, high, *([function(root.largest)] if root.largest else [])]

@@ -1,9 +1,11 @@
 """The pull on the fasteners that hold a sheet to a support."""
 
-from clauses.core import Branch, Clause, Condition, Symbol, Topic
+from clauses.core import POSITIVE, Branch, Clause, Condition, Symbol, Topic
 from clauses.en1990.combinations import q_Ed
 from clauses.en1993_1_3.connections.general import b, position
 from clauses.en1993_1_3.connections.notation import F_t_Ed, p_2
+from clauses.en1993_1_3.shear import V_b_Rd
+from clauses.en1993_1_3.sheet_bending import M_Rd
 from clauses.mechanics.continuous_beam import F_Ed
 from clauses.mechanics.simple_span import L
 from clauses.mechanics.trapezoid import pitch
@@ -44,3 +46,14 @@ NEIGHBOURS = {
     "single": Topic(Clause("Geometry", p_2, "pitch"), needs=[position, pitch], applies=_SINGLE),
     "paired": Topic(Clause("Geometry", p_2, "b/2"), needs=[position, b], applies=_PAIRED),
 }
+
+# Under uplift a rib with no fixing hangs on its neighbours, so only the fixed ribs resist at the support.
+k_fix = Symbol("k_fix", "", "Share of the ribs that the support holds", "(0, 1]")
+M_fix = Symbol("M_fix", M_Rd.unit, "Moment resistance of those ribs", POSITIVE, written="M_Rd,fix")
+V_fix = Symbol("V_fix", V_b_Rd.unit, "Shear resistance of those ribs", POSITIVE, written="V_Rd,fix")
+RIBS_HELD = Topic(
+    Clause("Statics", k_fix, Branch("min(pitch/spacing, 1)", "F_Ed < 0"), Branch("1", "F_Ed >= 0")),
+    Clause("Statics", M_fix, "k_fix*M_Rd"),
+    Clause("Statics", V_fix, "k_fix*V_b_Rd"),
+    needs=[pitch, spacing, F_Ed, M_Rd, V_b_Rd],
+)

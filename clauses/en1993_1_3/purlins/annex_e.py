@@ -1,12 +1,27 @@
 """Annex E: the simplified method, for equal spans with no anti-sag bars, no joints and no axial force."""
 
-from clauses.core import POSITIVE, Branch, Check, Clause, Condition, Reading, Symbol, Table, Topic, choice, each
+from clauses.core import (
+    NOT_NEGATIVE,
+    POSITIVE,
+    Branch,
+    Check,
+    Clause,
+    Condition,
+    Reading,
+    Symbol,
+    Table,
+    Topic,
+    choice,
+    each,
+)
 from clauses.en1993_1_1.buckling import alpha, chi, slenderness
 from clauses.en1993_1_1.material import E, G
 from clauses.en1993_1_3.annex_c import I_t, I_u, I_v, I_y, z_gc
 from clauses.en1993_1_3.buckling import M_cr
 from clauses.en1993_1_3.factors import gamma_M1
 from clauses.en1993_1_3.member_resistance import W_eff
+from clauses.en1993_1_3.purlins.free_flange import R
+from clauses.en1993_1_3.purlins.in_plane import sigma_z
 from clauses.en1993_1_3.purlins.loading import M_y_Ed
 from clauses.en1993_1_3.purlins.springs import C_D, C_D_A, C_D_C, K_B
 from clauses.en1993_1_3.steel import f_yb
@@ -141,6 +156,17 @@ RESISTANCE = Topic(
     Clause("EN 1993-1-3 (E.2)", M_LT_Rd, "f_yb/gamma_M1*W_eff*chi_LT/k_d"), needs=[f_yb, gamma_M1, W_eff, chi_LT, k_d]
 )
 BENDING = Topic(
-    Check("EN 1993-1-3 (E.1)", "bending", "Bending, by the simplified method", "abs(M_y_Ed)/M_LT_Rd", written="u_LT"),
-    needs=[M_y_Ed, M_LT_Rd],
+    Check(
+        "EN 1993-1-3 (E.1)",
+        "bending",
+        "Bending, by the simplified method",
+        "abs(M_y_Ed)/M_LT_Rd + sigma_z/(f_yb/gamma_M1)",
+        written="u_LT",
+    ),
+    needs=[M_y_Ed, M_LT_Rd, sigma_z, f_yb, gamma_M1],
 )
+
+u = Symbol("u", "", "Utilisation", NOT_NEGATIVE)
+u_10_1 = Symbol("u_10_1", "", "Utilisation by 10.1, for comparison", NOT_NEGATIVE, written="u_10.1")
+BESIDE_10_1 = Topic(Clause("EN 1993-1-3 10.1.4", u_10_1, "max(u_i)"), needs=[each(u)])
+WITHIN_10_1 = Topic(Condition("EN 1993-1-3 10.1.4.1(6)", "comparable", "Range of Table 10.1", "R <= 40"), needs=[R])

@@ -1,14 +1,14 @@
 """10.1.6: the forces on the fasteners of the sheeting and on the cleats, as magnitudes."""
 
-from clauses.core import NOT_NEGATIVE, Check, Clause, Reading, Symbol, Topic
-from clauses.en1990.factors import gamma_G_sup
+from clauses.core import NOT_NEGATIVE, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import I_y, I_yz
 from clauses.en1993_1_3.purlins.free_flange import R, k_h, kappa_R
-from clauses.en1993_1_3.purlins.loading import q, width
+from clauses.en1993_1_3.purlins.in_plane import q_y
+from clauses.en1993_1_3.purlins.loading import q
 from clauses.en1993_1_3.purlins.springs import a, b_a, e
+from clauses.mechanics.continuous_beam import a as overhang
 from clauses.mechanics.shapes import h
 from clauses.mechanics.simple_span import L
-from clauses.mechanics.slope import alpha, g_n
 
 zeta = Symbol("zeta", "", "Share of the lateral load that the spring takes")
 xi = Symbol("xi", "", "The same share at midspan")
@@ -42,14 +42,6 @@ q_s = Symbol("q_s", "kN/m", "Shear on the fasteners, per length", NOT_NEGATIVE)
 q_t = Symbol("q_t", "kN/m", "Tension on the fasteners, per length", NOT_NEGATIVE)
 R_1 = Symbol("R_1", "kN", "Lateral reaction at the bottom flange, at an end", NOT_NEGATIVE)
 R_2 = Symbol("R_2", "kN", "Lateral reaction at the top flange, at an end", NOT_NEGATIVE)
-q_y = Symbol("q_y", "kN/m", "Load down the slope", NOT_NEGATIVE, written="q_y,Ed")
-# Taking the wind's pressure for a weight is on the safe side.
-DOWN_THE_SLOPE = {
-    "gravity": Topic(Clause("Statics", q_y, "q*tan(abs(alpha))"), needs=[q, alpha]),
-    "uplift": Topic(
-        Clause("Statics", q_y, "gamma_G_sup*g_n*width*tan(abs(alpha))"), needs=[gamma_G_sup, g_n, width, alpha]
-    ),
-}
 _SIGNS = Reading("rebuilt", "The figures that fix the signs are lost; where they matter, the larger value is taken.")
 _EQUILIBRIUM = Reading("rebuilt", "The signs are lost; the forces are at least those that equilibrium needs.")
 _UPLIFT = "max(abs(k_h - a/h), abs(k_h))"
@@ -76,6 +68,9 @@ FORCES = {
         ("C uplift", f"abs(1 - xi)*{_UPLIFT}*abs(q)", "abs(xi*k_h*q*h/(b_a - a)) + abs(q)", "rest*abs(k_h*q)"),
     )
 }
+L_0 = Symbol("L_0", "m", "Longest span", L.within, written="L_max")
+L_eq = Symbol("L_eq", "m", "Span that has the same reaction at its end", "(0, inf)")
+WITH_AN_OVERHANG = Topic(Clause("Statics", L_eq, "(L_0 + max(a_i))**2/L_0"), needs=[L_0, each(overhang)])
 R_1_inner = Symbol("R_1_inner", "kN", "Lateral reaction at the bottom flange, at an inner support", written="R_1,in")
 R_2_inner = Symbol("R_2_inner", "kN", "Lateral reaction at the top flange, at an inner support", written="R_2,in")
 AT_INNER_SUPPORTS = Topic(

@@ -18,11 +18,12 @@ from clauses.core import (
 from clauses.en1993_1_1.buckling import Phi, chi, slenderness
 from clauses.en1993_1_1.material import E
 from clauses.en1993_1_3.annex_c import A, I_y, I_yz, I_z, y_gc, y_sc, z_sc
-from clauses.en1993_1_3.purlins.loading import q
+from clauses.en1993_1_3.purlins.loading import P, q
 from clauses.en1993_1_3.purlins.springs import K, a, q_h
 from clauses.en1993_1_3.section_corners import delta
 from clauses.en1993_1_3.steel import f_yb
 from clauses.mechanics import continuous_beam
+from clauses.mechanics.continuous_beam import a as overhang
 from clauses.mechanics.outline import y, z
 from clauses.mechanics.shapes import h, h_m, h_outer, t_g
 from clauses.mechanics.simple_span import L
@@ -67,10 +68,13 @@ LATERAL_LOAD = {
     for name, formula in {
         "Z gravity": "k_h0",
         "Z uplift": "k_h0 - a/h",
+        # A Z with unequal flanges has its shear centre off the web, as a C has.
         "C gravity": "k_h0 + y_sc/h",
         "C uplift": "k_h0 - (a - y_sc)/h",
     }.items()
 }
+
+OTHER_LOAD = Topic(Clause("EN 1993-1-3 (10.4)", q_h, "k_h*q"), needs=[k_h, q])
 
 bars = Symbol("bars", "", "Anti-sag bars in each span", "[0, 4]", written="n_b", default="0", whole=True)
 L_a = Symbol("L_a", "m", "Length between lateral supports", POSITIVE)
@@ -106,6 +110,18 @@ LATERAL_MOMENT = {
         ("continuous, end", "-q_h*L_a**2/12", "(1 + 0.0178*R)/(1 + 0.191*R)", RECALLED),
     )
 }
+
+# Table 10.1 has no concentrated load and no overhang. These are from the beam on an elastic foundation.
+l_K = Symbol("l_K", "m", "Length over which the spring absorbs a lateral force", POSITIVE)
+DECAY = Topic(Clause("Beam theory", l_K, "sqrt(sqrt(4*E*I_fz/K))"), needs=[E, I_fz, K])
+sigma_q = Symbol("sigma_q", "MPa", sigma_fz.meaning, NOT_NEGATIVE, written="sigma_fz,q")
+_WEAKER_EDGE = "min(W_fz_l, W_fz_r)"
+_LATERAL = [sigma_q, k_h, P, q_h, L_a, l_K, W_fz_l, W_fz_r, overhang]
+WITH_CONCENTRATED = {
+    name: Topic(Clause("Beam theory", sigma_fz, f"sigma_q + abs(k_h)*P*{lever}/{_WEAKER_EDGE}"), needs=_LATERAL)
+    for name, lever in (("span", "min(L_a, 1.1*l_K)/4"), ("overhang", "a"))
+}
+ON_AN_OVERHANG = Topic(Clause("Beam theory", sigma_fz, f"max(abs(q_h)*a**2/2/{_WEAKER_EDGE}, sigma_q)"), needs=_LATERAL)
 
 span = choice("span", "Kind of span", ("single", "end", "inner"))
 count = choice("count", "Anti-sag bars in each span", ("0", "1", "2", "3-4"))
@@ -171,6 +187,18 @@ COMPRESSED_ZONE = Topic(
         reading=Reading("rebuilt", "The digits are scrambled in our copy."),
     ),
     needs=[continuous_beam.M_span, continuous_beam.q, K, E, I_fz],
+)
+
+WHOLE_SPAN = Topic(Clause("Beam theory", L_0, "L"), needs=[L], supersedes=True)
+l_span = Symbol("l_span", "m", l_fz.meaning, POSITIVE, written="l_fz,0")
+OVERHANG_LENGTH = Topic(
+    Clause(
+        "EN 1993-1-3 10.1.4.2(3)",
+        l_fz,
+        "max(l_span, min(l_span + 2*a, pi*l_K/sqrt(2)))",
+        reading=Reading("rebuilt", "The tables exclude overhangs; we add twice its length, up to a free end's value."),
+    ),
+    needs=[l_span, overhang, l_K],
 )
 
 lambda_1 = Symbol("lambda_1", "", "Slenderness at which buckling and yield coincide", POSITIVE)

@@ -9,8 +9,9 @@ from clauses.en1993_1_3.purlins.loading import M_ser, M_y_Ed, R_w_Ed, V_z_Ed, q,
 from clauses.en1993_1_3.purlins.resistance import I_min
 from clauses.en1993_1_3.steel import f_yb
 from clauses.mechanics import continuous_beam
-from clauses.mechanics.continuous_beam import L_l, L_r, M, V, k, k_l
+from clauses.mechanics.continuous_beam import L_l, L_r, M, V, j, j_r, k, k_l
 from clauses.mechanics.simple_span import L
+from clauses.mechanics.uneven_span import u
 
 kind = choice("type", "Continuity at the inner supports", ("sleeve", "overlap", "plastic"))
 reach = Symbol("reach", "m", "From the support to each end of the joint", "[0.01, 5]", written="a_j")
@@ -37,6 +38,14 @@ NOT_RIGID = Topic(
 COEFFICIENT = {
     position: Topic(Clause(_4, k, f"2*(L_l + L_r) + 6*E*I_min*f_j {carried}"), needs=[L_l, L_r, k_l, E, I_min, f_j])
     for position, carried in (("first", ""), ("next", "- L_l**2/k_l"))
+}
+COEFFICIENT_FROM_THE_RIGHT = {
+    position: Topic(Clause(_4, j, f"2*(L_l + L_r) + 6*E*I_min*f_j {carried}"), needs=[L_l, L_r, j_r, E, I_min, f_j])
+    for position, carried in (("first", ""), ("next", "- L_r**2/j_r"))
+}
+PLACE_OF_THE_END = {
+    side: Topic(Clause("Geometry", u, formula), needs=[L, reach])
+    for side, formula in (("left", "L - reach"), ("right", "reach"))
 }
 _END = [M, V, continuous_beam.q, reach, width]
 END_OF_JOINT = {
@@ -104,6 +113,17 @@ REDISTRIBUTION = Topic(
     Clause("EN 1993-1-3 (10.2b)", M_spn, "(q*L**2 - 2*M_sup)**2/(8*q*L**2)", reading=_BEAM_THEORY),
     Clause("Statics", M, "-M_sup/width"),
     needs=[chi, sigma_fz, f_yb, gamma_M1, L, q, E, I_min, width, M_1, *map(each, (M_a, M_b, phi_a, phi_b))],
+)
+# The rotation depends on the load only through the elastic moment, so (10.2a) serves for any loading.
+M_el = Symbol("M_el", M.unit, "Elastic moment at the support")
+EQUIVALENT_LOAD = Topic(
+    Clause(
+        "EN 1993-1-3 10.1.3.2(7)",
+        q,
+        "max(-8*M_el*width/L**2, 0)",
+        reading=Reading("rebuilt", "The standard asks for an analysis of uneven loads; beam theory gives this one."),
+    ),
+    needs=[M_el, width, L],
 )
 ROTATION = Topic(
     Check("EN 1993-1-3 10.1.3.2(4)", "rotation", "Plastic rotation within the tested curve", "phi_Ed/phi_u"),

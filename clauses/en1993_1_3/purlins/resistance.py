@@ -10,6 +10,7 @@ from clauses.en1993_1_3.factors import gamma_M0, gamma_M1
 from clauses.en1993_1_3.member_resistance import M_f_Rd, M_pl_Rd, N_c_Ed, N_t_Ed
 from clauses.en1993_1_3.member_shear import V_b_Rd
 from clauses.en1993_1_3.purlins.free_flange import sigma_fz
+from clauses.en1993_1_3.purlins.in_plane import sigma_z
 from clauses.en1993_1_3.purlins.loading import I_ser, M_ser, M_y_Ed, R_w_Ed, V_z_Ed, width
 from clauses.en1993_1_3.single_web import R_w_Rd
 from clauses.en1993_1_3.steel import f_yb
@@ -55,13 +56,13 @@ STRESSES = Topic(
 )
 
 _SCRAMBLED = Reading("rebuilt", "The formula is lost in our copy; the text around it gives its terms.")
-_STRESSES = [sigma_r, sigma_f, sigma_c, sigma_N, sigma_fz, chi, f_yb, gamma_M, gamma_M1]
+_STRESSES = [sigma_r, sigma_f, sigma_c, sigma_N, sigma_fz, sigma_z, chi, f_yb, gamma_M, gamma_M1]
 RESTRAINED_FLANGE = Topic(
     Check(
         "EN 1993-1-3 (10.3a)",
         "restrained_flange",
         "Stress in the restrained flange",
-        "(abs(sigma_r) + abs(sigma_N))/(f_yb/gamma_M)",
+        "(abs(sigma_r) + abs(sigma_N) + sigma_z)/(f_yb/gamma_M)",
         written="u_r",
     ),
     needs=_STRESSES,
@@ -72,8 +73,8 @@ FREE_FLANGE = Topic(
         "EN 1993-1-3 (10.3b)",
         "free_flange",
         "Stress in the free flange",
-        Branch("(abs(sigma_f) + abs(sigma_N) + sigma_fz)/(f_yb/gamma_M)", "sigma_c > 0"),
-        Branch("(abs(sigma_f) + abs(sigma_N))/(f_yb/gamma_M)", "sigma_c <= 0"),
+        Branch("(abs(sigma_f) + abs(sigma_N) + sigma_fz + sigma_z)/(f_yb/gamma_M)", "sigma_c > 0"),
+        Branch("(abs(sigma_f) + abs(sigma_N) + sigma_z)/(f_yb/gamma_M)", "sigma_c <= 0"),
         written="u_f",
     ),
     needs=_STRESSES,
@@ -84,7 +85,7 @@ FLANGE_BUCKLING = Topic(
         "EN 1993-1-3 (10.7)",
         "flange_buckling",
         "Buckling of the free flange",
-        Branch("(sigma_c/chi + sigma_fz)/(f_yb/gamma_M1)", "sigma_c > 0"),
+        Branch("(sigma_c/chi + sigma_fz + sigma_z)/(f_yb/gamma_M1)", "sigma_c > 0"),
         Branch("0", "sigma_c <= 0"),
         written="u_LT",
     ),
@@ -97,15 +98,42 @@ MOMENT_SHARE = Topic(
     Clause("EN 1993-1-3 (6.4)", u_M, "max(abs(sigma_r), abs(sigma_f))/(f_yb/gamma_M0)"),
     needs=[sigma_r, sigma_f, f_yb, gamma_M0],
 )
+# As for a restrained member: the shift of the centroid adds a moment about each axis, where it is unfavourable.
+Delta_M = Symbol("Delta_M", "kN*m", "Moment from the shift of the centroid", written="Delta M")
+Delta_M_y, Delta_M_z = (replace(Delta_M, name=f"Delta_M_{axis}", written=f"Delta M_{axis}") for axis in "yz")
+W_pos, W_neg = (replace(W_com, name=f"W_{sign}", written=f"W_eff,{sign}") for sign in ("pos", "neg"))
+sigma_e = Symbol("sigma_e", "MPa", "Stress from the shift of the centroid across the web", NOT_NEGATIVE)
+u_b_y, u_b_z = (Symbol(f"u_b_{axis}", "", "Share of the buckling resistance", NOT_NEGATIVE) for axis in "yz")
+SHIFT_ACROSS = {
+    "some": Topic(
+        Clause(
+            "EN 1993-1-3 6.1.9(2)",
+            sigma_e,
+            Branch("Delta_M_z/W_pos", "Delta_M_z >= 0"),
+            Branch("-Delta_M_z/W_neg", "Delta_M_z < 0"),
+        ),
+        needs=[Delta_M_z, W_pos, W_neg],
+    ),
+    "none": Topic(Clause("EN 1993-1-3 6.1.9(2)", sigma_e, "0")),
+}
+BUCKLING_SHARES = Topic(
+    Clause(
+        "EN 1993-1-3 6.2.5(2)",
+        u_b_y,
+        "max((M_y_Ed + max(Delta_M_y, 0))/W_pos, -(M_y_Ed + min(Delta_M_y, 0))/W_neg)/(f_yb/gamma_M1)",
+    ),
+    Clause("EN 1993-1-3 6.2.5(2)", u_b_z, "(sigma_e + sigma_z)/(f_yb/gamma_M1)"),
+    needs=[M_y_Ed, Delta_M_y, W_pos, W_neg, sigma_e, sigma_z, f_yb, gamma_M1],
+)
 IN_PLANE_BUCKLING = Topic(
     Check(
         "EN 1993-1-3 (6.36)",
         "in_plane_buckling",
         "Compression with bending, buckling about y",
-        "(N_c_Ed/N_b_Rd)**0.8 + (u_M*gamma_M1/gamma_M0)**0.8",
+        "(N_c_Ed/N_b_Rd)**0.8 + u_b_y**0.8 + u_b_z**0.8",
         written="u_y",
     ),
-    needs=[N_c_Ed, N_b_Rd, u_M, *_FACTORS],
+    needs=[N_c_Ed, N_b_Rd, u_b_y, u_b_z],
     reading=SEEN,
 )
 
@@ -126,29 +154,19 @@ MOMENT_AND_SHEAR = Topic(
     needs=[sigma_N, f_yb, gamma_M0, u_M, web_share, V_z_Ed, V_b_Rd],
     reading=SEEN,
 )
-# A reaction in tension does not cripple the web.
-CRIPPLING = Topic(
-    Check(
-        "EN 1993-1-3 (6.13)",
-        "crippling",
-        "Web crippling",
-        Branch("R_w_Ed/R_w_Rd", "R_w_Ed > 0"),
-        Branch("0", "R_w_Ed <= 0"),
-        written="u_R",
-    ),
-    needs=[R_w_Ed, R_w_Rd],
-)
-MOMENT_AND_REACTION = Topic(
-    Check(
-        "EN 1993-1-3 (6.28c)",
-        "moment_and_reaction",
-        "Moment with the reaction",
-        Branch("(u_M + R_w_Ed/R_w_Rd)/1.25", "R_w_Ed > 0"),
-        Branch("0", "R_w_Ed <= 0"),
-        written="u_MR",
-    ),
-    needs=[u_M, R_w_Ed, R_w_Rd],
-)
+
+
+def _local(name: str, meaning: str, ref: str, formula: str, written: str) -> Topic:
+    # A force in tension does not cripple the web.
+    branches = Branch(formula, "R_w_Ed > 0"), Branch("0", "R_w_Ed <= 0")
+    return Topic(Check(f"EN 1993-1-3 {ref}", name, meaning, *branches, written=written), needs=[u_M, R_w_Ed, R_w_Rd])
+
+
+_ALONE, _WITH_MOMENT = ("(6.13)", "R_w_Ed/R_w_Rd", "u_R"), ("(6.28c)", "(u_M + R_w_Ed/R_w_Rd)/1.25", "u_MR")
+CRIPPLING = _local("crippling", "Web crippling", *_ALONE)
+MOMENT_AND_REACTION = _local("moment_and_reaction", "Moment with the reaction", *_WITH_MOMENT)
+UNDER_A_LOAD = _local("under_load", "Web crippling under a concentrated load", *_ALONE)
+MOMENT_AND_LOAD = _local("moment_and_load", "Moment with a concentrated load", *_WITH_MOMENT)
 
 sigma_gr = Symbol("sigma_gr", "MPa", "Largest service stress on the gross section", NOT_NEGATIVE)
 I_fic = Symbol("I_fic", "cm**4", "Interpolated second moment of area", POSITIVE)

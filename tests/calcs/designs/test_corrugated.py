@@ -88,7 +88,7 @@ def test_peak_pressure(terrain, height):
 
 
 def extremes(changes, without):
-    trace = traced(BASE, changes, without)
+    trace = traced(BASE, changes, without, {"wind.every_direction": "One zone at a time."})
     return trace["wind.c_pe_min"].value, trace["wind.c_pe_max"].value
 
 

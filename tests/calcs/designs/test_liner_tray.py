@@ -228,7 +228,6 @@ def test_a_waiver_extends_the_range():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"layout.overhang_left": "0.3 m"}, "layout.overhang_left.*no overhang"),
         ({"method.wide_flange": "simplified"}, "method.wide_flange.*no stiffener"),
         ({"layout.delta_lim": "20 mm", "layout.deflection_limit": "L/150"}, "give the limit once"),
         ({"tray.c": "2 mm"}, "A lip is longer than its corner"),
@@ -241,6 +240,6 @@ def test_bad_input_is_named(changes, words):
 
 
 def test_the_wind_clauses_load_the_tray():
-    trace = traced("liner-tray-wall")
+    trace = traced("liner-tray-wall", {"wind.runs": "across-eaves"})
     assert trace["suction.q_Ed"].value == approx(1.5 * trace["wind.w_suction"].value)
     assert trace["F_Ed_min"].value == approx(trace["suction.q_Ed"].value * 4.5 / 2)

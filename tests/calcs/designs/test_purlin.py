@@ -20,6 +20,8 @@ from calcs.engine.problems import InputError
 STEEL = Steel(350, 420)
 SHEET = Sheet(0.75, 250, 40, 200)
 ROUNDED = Method()
+# The hand calculation loads every span alike, and only about the strong axis. tests/oracles has the other loadings.
+EVEN = {"loads.pattern": False, "layout.in_plane": "cladding"}
 UNITS = {
     "q": 1, "k_h": 1, "b_mod": 1, "K_B": 1, "K": 1, "C_D_A": 1e3, "C_D_C": 1e3,
     "F_v_Ed": 1e3, "F_t_Ed": 1e3, "R_1": 1e3, "R_2": 1e3,
@@ -68,10 +70,14 @@ EXAMPLES = {
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_an_example(name):
-    trace, (shape, method, sheet, layout, loads, joint) = traced(name), EXAMPLES[name]
+    assert calculate(case(name)).verdict == "pass"
+    trace, (shape, method, sheet, layout, loads, joint) = traced(name, EVEN), EXAMPLES[name]
     if name == "purlin-sleeved":  # the wind has its own tests
-        loads = loads._replace(**{each: trace[f"wind.w_{each}"].value / 1e3 for each in ("pressure", "suction")})
-    assert trace.verdict == "pass" and not trace.unused
+        wind = {f"wind.w_{each}": trace[f"wind.w_{each}"].value for each in ("pressure", "suction")}
+        loads = loads._replace(pressure=wind["wind.w_pressure"] / 1e3, suction=wind["wind.w_suction"] / 1e3)
+        given = {key: f"{value} kN/m2" for key, value in wind.items()} | {"layout.pitch": "6 deg"}
+        trace = traced(name, EVEN | given, ["wind"])
+    assert set(trace.unused) <= set(EVEN)
     compare(trace, by_hand.Purlin(shape, STEEL, method, sheet, layout, loads, joint), name == "purlin-simplified")
 
 
@@ -116,7 +122,7 @@ def as_case(purlin, simplified):
     elif joint:
         givens |= {"joint.type": "plastic", "joint.moments": [f"{each} N*mm" for each in joint.moments]}
         givens["joint.rotations"] = [f"{each} rad" for each in joint.rotations]
-    return RawCase("purlin", givens, {"EN 1993-1-3 5.1(3)": "A test."})
+    return RawCase("purlin", givens | EVEN, {"EN 1993-1-3 5.1(3)": "A test."})
 
 
 LIFTED = {"gravity": 1500, "uplift": 700}
@@ -365,7 +371,9 @@ REFUSALS = [
     ("layout.bars", TEMPLATE, {"layout.bars": 5}),
     ("2 lengths are given", TEMPLATE, {"layout.L": ["5 m", "6 m"]}),
     ("layout.s_s", TEMPLATE, {"layout.cleats": False}),
-    ("overhang is not covered", TEMPLATE, {"layout.overhang_left": "1 m"}),
+    ("not cover an overhang", SIMPLIFIED, {"layout.overhang_left": "1 m"}),
+    ("not cover point, line or patch", SIMPLIFIED, {"loads.Q_k": "1 kN"}),
+    ("with no overhang", PLASTIC, {"layout.overhang_left": "1 m"}),
     ("fasteners are on the flange", TEMPLATE, {"sheeting.a": "65 mm"}),
     ("sheeting.F_t_Rd", TEMPLATE, {"sheeting.F_v_Rd": "1 kN"}),
     ("more flexible than the section", TEMPLATE, TESTED | {"uplift.flexibility": "0.001 mm/N"}),

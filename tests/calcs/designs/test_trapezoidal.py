@@ -132,7 +132,9 @@ def test_a_mirrored_profile_in_other_units_swaps_sagging_and_hogging(seed):
 def test_moment_with_high_shear_and_cleats(seed):
     sheet, grade, method = random_sheet(seed)
     steel = STEELS[grade]
-    resistance = by_hand.shear(sheet, steel, method, cleats=True)
+    # (6.8) lies along the web, whose slope is that of the height over the run between the flanges.
+    run = (sheet.pitch - sheet.top.b - sheet.bottom.b) / 2
+    resistance = by_hand.shear(sheet, steel, method, cleats=True) * sheet.h / (sheet.h**2 + run**2) ** 0.5
     span = 0.8 * resistance / (0.625 * 150)
     changes = {"layout.L": f"{span} m", "layout.cleats": True, "loads.g": "0 kN/m2", "loads.q": "50 kN/m2"}
     trace = calculate(as_case(sheet, grade, method, **changes | {"loads.gamma_Q": 3}))

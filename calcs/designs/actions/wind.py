@@ -1,12 +1,13 @@
 """Net wind pressure and suction on a roof or a wall, over every direction and every zone that the sheet is in."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from calcs.engine.design import Ref, Scope, rows
 from calcs.engine.words import Words, joined, phrase
 from clauses.core import Symbol, Table, Topic, choice
 from clauses.core.table import ANY
-from clauses.en1991_1_4 import coefficients, pressure, velocity, zones
+from clauses.en1991_1_4 import along_a_member, coefficients, pressure, velocity, zones
 from clauses.mechanics.slope import alpha
 
 _WALL_HINT = 'for a wall, set layout.surface = "wall"'
@@ -15,6 +16,7 @@ _LENGTH_HINT = "give both length and width, or neither"
 WIND_INPUTS = (
     velocity.v_b0, velocity.terrain, velocity.z,
     velocity.c_dir, velocity.c_season, velocity.c_o, velocity.k_I, velocity.rho,
+    velocity.c_prob, velocity.return_period, velocity.K, velocity.n,
     choice("roof", "Form of the roof", ("flat", "monopitch", "duopitch"), hint=_WALL_HINT),
     alpha.named("pitch"),
     choice("eaves", "Form of the eaves", tuple(coefficients.FLAT), default="sharp"),
@@ -60,27 +62,78 @@ def _directions(form: str, eaves: str) -> list[_Direction]:
     ]
 
 
-def add_wind(wind: Scope, pitch: Ref, is_wall: bool) -> None:
+@dataclass(frozen=True)
+class Zones:
+    """`net` has w_suction for the loaded `area`. `rows` has c_pe, by the angle of the wind, the zone and the bound.
+
+    There are no rows where the case gives the coefficients or the pressures.
+    """
+
+    wind: Scope
+    net: Scope
+    area: Ref
+    form: str = ""
+    rows: dict[tuple[str, str, str], Scope] = field(default_factory=dict)
+    plans: dict[str, Scope] = field(default_factory=dict)
+
+    @property
+    def has_velocity(self) -> bool:
+        return "q_p" in self.wind.rules
+
+    @property
+    def gives_suction(self) -> bool:
+        """Whether the suction comes from the zones, and from no override."""
+        return bool(self.rows) and not self.wind.has("w_suction", "c_pe_min")
+
+
+def add_wind(wind: Scope, pitch: Ref, is_wall: bool) -> Zones:
     """Give the scope w_pressure and w_suction, unless the case gives them instead of a wind."""
+    found = Zones(wind, wind, wind["area"])
     if wind.has("w_pressure", "w_suction") and not wind.has("v_b0", "q_p", "roof"):
-        return
+        return found
     if is_wall and wind.has("roof"):
         wind.refuse("roof", 'the surface is a wall; remove this key, or set layout.surface = "roof"')
     wind.heading(phrase("Peak velocity pressure"))
+    if wind.has("c_prob") and wind.has("return_period"):
+        wind.refuse("c_prob", "give the probability once, as return_period or as c_prob")
+    if wind.has("return_period"):
+        wind.use(velocity.PROBABILITY)
+    if wind.has("c_prob", "return_period"):
+        wind.use(velocity.WITH_PROBABILITY)
     wind.use(velocity.PEAK_PRESSURE)
 
-    cases: list[Scope] = []
     if not (wind.has("c_pe_max") and wind.has("c_pe_min")):
         form = "wall" if is_wall else str(wind.read("roof") or "")
-        cases = _external_cases(wind, form, pitch) if form else []
+        found = _add_external(replace(found, form=form), pitch) if form else found
     wind.heading(phrase("Net pressure"))
-    wind.use(pressure.WORST_ZONE, c_pe_i=rows(cases, "c_pe"))
+    wind.use(pressure.WORST_ZONE, c_pe_i=rows(list(found.rows.values()), "c_pe"))
     if wind.has("opening_ratio", "c_pe_opening_max", "c_pe_opening_min"):
         wind.use(pressure.DOMINANT_FACE)
     wind.use(pressure.NET_PRESSURE)
+    return found
 
 
-def _external_cases(wind: Scope, form: str, pitch: Ref) -> list[Scope]:
+def for_a_fixing(found: Zones, width: Ref, spans: Sequence[Ref], at_an_end: bool) -> Zones | None:
+    """The same wind on the area that one fixing holds. None where that is the wind on the member."""
+    wind = found.wind
+    if not found.gives_suction:
+        wind.not_checked(phrase("That the suction given holds for the small area of one fixing."))
+    if not (found.gives_suction and wind.has("area")):
+        return None
+    net = wind.child("fixing", phrase("Wind on one fixing"), mark="fix")
+    area = along_a_member.AREA_OF_A_FIXING["end" if at_an_end else "inner"]
+    net.use(area, b_fix=width, L_i=list(dict.fromkeys(spans)), A_0=wind["area"])
+    table, small = net.child("external", style="table"), {}
+    for key, row in found.rows.items():
+        small[key] = table.child(row.id.rpartition(".")[2], label=row.label, sees=[row]).only_with(row)
+        small[key] = row if row.has("c_pe") else small[key].use(pressure.LOADED_AREA, A=net["A"])
+    net.heading(phrase("Net suction"))
+    net.use(pressure.WORST_ZONE, c_pe_i=rows(list(small.values()), "c_pe")).use(pressure.NET_PRESSURE)
+    return replace(found, net=net, area=net["A"], rows=small)
+
+
+def _add_external(found: Zones, pitch: Ref) -> Zones:
+    wind, form = found.wind, found.form
     eaves = str(wind.read("eaves") or "sharp") if form == "flat" else "sharp"
     directions = _directions(form, eaves)
     sized = wind.has("length", "width")
@@ -100,35 +153,62 @@ def _external_cases(wind: Scope, form: str, pitch: Ref) -> list[Scope]:
     wanted = _zones(wind, directions, form)
     wind.heading(phrase("External pressure coefficients"), style="rows")
     table = wind.child("external")
-    cases = []
+    cases = {}
     for direction in directions:
         plan = plans["90" if direction.angle == "90" else "0"]
         for topic in direction.tables:
             columns = _columns(topic, direction.angle)
             for key, zone, bound in (column for column in columns if column[1][0] in wanted):
                 paired = (key, zone, "highest") in columns
-                name = "_".join([zone, direction.angle, *[bound] * paired])
+                name = f"{zone}_{direction.angle}_{bound}" if paired else f"{zone}_{direction.angle}"
                 row = table.child(name, label=_label(zone, direction.angle, bound if paired else ""), sees=[plan])
                 if sized and zone in direction.reach:
                     depth, start = direction.reach[zone]
-                    row.only_if(zones.ZONE_EXISTS, d=_dimension(wind, plan, depth), x=plan[start])
+                    row.only_if(zones.ZONE_EXISTS, d=dimension(wind, plan, depth), x=plan[start])
                 pitched = {"alpha": pitch} if "alpha" in topic.vocabulary else {}
                 row.use(topic, direction=key, zone=zone, bound=bound, **pitched)
-                cases.append(row.use(pressure.LOADED_AREA, A=wind["area"]))
-    return cases
+                cases[direction.angle, zone, bound] = row.use(pressure.LOADED_AREA, A=wind["area"])
+    if wind.has("zones"):
+        _require_every_side(wind, form, directions, cases)
+    return replace(found, rows=cases, plans=plans)
+
+
+def _require_every_side(
+    wind: Scope, form: str, directions: list[_Direction], cases: dict[tuple[str, str, str], Scope]
+) -> None:
+    """A surface is windward, leeward or at the side as the wind turns, and the member is in some zone each time."""
+    sides = [(each.angle, "FGHI") for each in directions]
+    if form == "duopitch":
+        sides = [("0", "FGH"), ("0", "IJ"), ("90", "FGHI")]
+    if form == "wall":  # either of the two angles may be the one that sweeps this wall
+        sides = [(ANY, "ABC"), (ANY, "D"), (ANY, "E")]
+    scope = wind.child("listed", phrase("Zones listed, for each side that the wind comes from"), minor=True)
+    counts: list[Ref] = []
+    for angle, letters in sides:
+        label = phrase("zones {zones}", zones=", ".join(letters))
+        label = label if angle == ANY else joined(label, phrase("wind at {angle}°", angle=angle))
+        side = scope.child(f"{letters}_{angle}", label=label, mark=str(len(counts) + 1))
+        listed = [
+            side.child(row.id.rpartition(".")[2], label=row.label).only_with(row).use(zones.ONE_ZONE)
+            for (direction, zone, bound), row in cases.items()
+            if angle in (ANY, direction) and zone[0] in letters and bound == "lowest"
+        ]
+        counts.append(side.use(zones.ZONE_COUNT, n_1_i=rows(listed, "n_1"))["n_z"])
+    wind.heading(phrase("Directions of the wind"))
+    wind.use(zones.NO_SIDE_LEFT_OUT, n_z_i=counts)
 
 
 def _plan(wind: Scope, form: str, angle: str, height: Ref, directions: list[_Direction], sized: bool) -> Scope:
     """The zone sizes for wind onto the eaves (0) or onto the gable (90)."""
     plan = wind.child(f"plan{angle}", label=phrase("wind at {angle}°", angle=angle), mark=angle)
-    across, along = _dimension(wind, plan, "b"), _dimension(wind, plan, "d")
+    across, along = dimension(wind, plan, "b"), dimension(wind, plan, "d")
     if form == "wall":
         plan.use(zones.WALL_ZONES, coefficients.WALL_PROPORTION, b=across, d=along, h=height)
         sizes = ["e", "x_A"]
     else:
         plan.use(zones.ROOF_ZONES[form], b=across, d=along, h=height)
         has_field = any(direction.angle == angle and direction.reach is _EDGE_AND_FIELD for direction in directions)
-        sizes = ["x_F", "y_F", *["x_H"] * has_field]
+        sizes = ["x_F", "y_F", "x_H"] if has_field else ["x_F", "y_F"]
     if sized:
         title = phrase("Zones for wind at {angle}°", angle=angle)
         wind.figure(
@@ -137,7 +217,7 @@ def _plan(wind: Scope, form: str, angle: str, height: Ref, directions: list[_Dir
     return plan
 
 
-def _dimension(wind: Scope, plan: Scope, name: str) -> Ref:
+def dimension(wind: Scope, plan: Scope, name: str) -> Ref:
     across, along = ("width", "length") if plan.mark == "90" else ("length", "width")
     return {"b": wind[across], "d": wind[along]}.get(name, plan[name])
 
@@ -158,7 +238,7 @@ def _zones(wind: Scope, directions: list[_Direction], form: str) -> list[str]:
         surface = form if form == "wall" else f"{form} roof"
         wind.refuse("zones", f"a {surface} has no zone {foreign[0]}; choose from {', '.join(known)}")
     if set(wanted) != set(known):
-        wind.not_checked(phrase("Wind zones other than those given: a sheet changes zone with the wind's direction."))
+        wind.not_checked(phrase("Wind zones other than those listed."))
     return wanted
 
 

@@ -1,13 +1,14 @@
 """The loads on a roof or a wall, and their combinations towards the sheet and away from it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
-from calcs.designs.wind import WIND_INPUTS, add_wind
+from calcs.designs.actions.snow import SNOW_INPUTS, add_snow
+from calcs.designs.actions.wind import WIND_INPUTS, Zones, add_wind
 from calcs.engine.design import Ref, Scope, rows
 from calcs.engine.words import Words, phrase
 from clauses.core import Symbol, Topic, choice
 from clauses.en1990 import combinations, factors
-from clauses.en1991_1_3 import roof
 from clauses.mechanics import slope
 from clauses.mechanics.envelopes import envelope
 
@@ -21,7 +22,7 @@ ACTION_INPUTS = {
         factors.gamma_G_sup, factors.gamma_G_inf, factors.gamma_Q, factors.xi,
     ),
     "wind": WIND_INPUTS,
-    "snow": (roof.s_k, roof.topography, roof.C_t, roof.retained, factors.region, slope.s),
+    **SNOW_INPUTS,
 }  # fmt: skip
 
 
@@ -37,13 +38,18 @@ class Action:
 
 @dataclass(frozen=True)
 class Actions:
+    """`drifts` has a scope for each snow drift."""
+
     loads: Scope
     downward: list[Action]
     suction: Action | None
     pitch: Ref
+    zones: Zones | None
+    drifts: list[Scope]
 
 
-def add_actions(root: Scope, layout: Scope) -> Actions:
+def add_actions(root: Scope, layout: Scope, also: Collection[str] = ()) -> Actions:
+    """`also` names the actions that have loads of the user's own, and so occur even with no uniform part."""
     is_wall = layout.read("surface") == "wall"
     wind = root.child("wind", phrase("Wind"))
     snow = root.child("snow", phrase("Snow"))
@@ -57,29 +63,40 @@ def add_actions(root: Scope, layout: Scope) -> Actions:
             loads.use(slope.PERMANENT_ON_WALL)
         else:
             loads.use(slope.PERMANENT_ON_SLOPE, alpha=pitch)
+    if is_wall and (loads.has("q", "q_n", "Q_k") or snow.has()):
+        idle = phrase("Snow and the imposed loads of a roof reach no check on a wall: remove them, or check a roof.")
+        loads.caution("idle", idle)
 
-    downward, suction = [], None
-    if loads.has("q", "q_n") and not is_wall:
-        loads.use(slope.IMPOSED_ON_SLOPE, alpha=pitch)
+    downward, suction, zones, drifts = [], None, None, []
+    has_imposed = loads.has("q", "q_n") and not is_wall
+    if has_imposed or "imposed" in also:
+        if has_imposed:
+            loads.use(slope.IMPOSED_ON_SLOPE, alpha=pitch)
+        else:
+            loads.use(slope.NO_IMPOSED_LOAD)
         psi = _factors(loads, "imposed", phrase("imposed load"), "q", loads["category"])
         downward.append(Action("imposed", phrase("imposed load leading"), loads["q_n"], psi))
-    if snow.has() and not is_wall:
-        if snow.has("s_k") or not snow.has("s"):
-            snow.use(roof.EXPOSURE, roof.SHAPE, roof.ROOF_LOAD, alpha=pitch)
-        snow.use(slope.SNOW_ON_SLOPE, alpha=pitch)
+    if (snow.has() or "snow" in also) and not is_wall:
+        if snow.has():
+            drifts = add_snow(snow, wind, pitch)
+        else:
+            snow.use(slope.NO_SNOW)
         psi = _factors(loads, "snow", phrase("snow"), "s", snow["region"])
         downward.append(Action("snow", phrase("snow leading"), snow["s_n"], psi))
-        root.not_checked(phrase("Snow drifts against walls, parapets and obstructions, and snow overhanging an edge."))
     elif not is_wall:
         root.not_checked(phrase("Snow: the case gives none."))
-    if wind.has() or is_wall:
-        add_wind(wind, pitch, is_wall)
+    if wind.has() or is_wall or "wind" in also:
+        if "wind" in also and not wind.has():
+            wind.default("w_pressure", "0 kN/m2")
+            wind.default("w_suction", "0 kN/m2")
+        else:
+            zones = add_wind(wind, pitch, is_wall)
         psi = _factors(loads, "wind", phrase("wind"), "w", "wind")
         downward.append(Action("wind", phrase("wind leading"), wind["w_pressure"], psi))
         suction = Action("wind", phrase("wind leading"), wind["w_suction"], psi)
     else:
         root.not_checked(phrase("Wind: the case gives none."))
-    return Actions(loads, downward, suction, pitch)
+    return Actions(loads, downward, suction, pitch, zones, drifts)
 
 
 def _pitch(layout: Scope, wind: Scope) -> Ref:

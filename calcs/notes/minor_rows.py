@@ -1,0 +1,82 @@
+"""Rows that a calculation tries in great numbers. A note works those that govern, and sums up the others in a table."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from calcs.engine.trace import Step, Trace
+from calcs.engine.words import Phrase, Words, phrase
+from calcs.notes.body import Numbering
+from calcs.notes.document import TEXT_WIDTH, Block, Column, Paragraph, Span, Table
+from calcs.notes.lines import Lines
+
+_NARROWEST_LABEL = 40
+_WIDEST_COLUMN = 24
+
+
+def without_idle_rows(trace: Trace) -> Trace:
+    """The trace less the minor steps that nothing else draws on."""
+    if not any(step.minor for step in trace.steps):
+        return trace
+    tests = (*trace.conditions, *trace.absent, *(each.cause for each in trace.cautions if each.cause))
+    kept = {key for test in tests for key in test.uses.values()} | set(trace.results.values())
+    for step in reversed(trace.steps):
+        if step.id in kept or not step.minor:
+            kept.update(step.uses.values(), [step.id])
+            kept.update(key for key in step.chosen_by if _is_repeated_by(trace.by_id[key], step))
+    steps = tuple(
+        replace(step, chosen_by=tuple(key for key in step.chosen_by if key in kept)) if step.chosen_by else step
+        for step in trace.steps
+        if step.id in kept
+    )
+    # A test is printed after a step, which may be one that goes.
+    before, last = {"": ""}, ""
+    for step in trace.steps:
+        before[step.id] = last = step.id if step.id in kept and step.kind not in ("given", "default") else last
+    return replace(
+        trace,
+        steps=steps,
+        conditions=tuple(replace(test, after=before.get(test.after, "")) for test in trace.conditions),
+        absent=tuple(replace(test, after=before.get(test.after, "")) for test in trace.absent),
+    )
+
+
+def _is_repeated_by(trial: Step, worst: Step) -> bool:
+    return trial.name == worst.name and trial.uses == worst.uses
+
+
+def load_case_blocks(whole: Trace, lines: Lines, numbering: Numbering) -> Iterator[Block]:
+    """For each load case that has minor rows, the largest utilisation of each check."""
+    say = lines.language.say
+    cases: dict[str, dict[str, Step]] = {}
+    tried = [(check, whole.by_id[key]) for check in whole.checks for key in whole.by_id[check.step].chosen_by]
+    for check, trial in tried:
+        if trial.minor and isinstance(trial.value, float):
+            row = cases.setdefault(lines.meaning(_load_case(trial.label)), {})
+            if check.step not in row or trial.value > float(row[check.step].value):
+                row[check.step] = trial
+    if not cases:
+        return
+    checks = [check.step for check in whole.checks if any(check.step in row for row in cases.values())]
+    yield numbering.heading(1, say(phrase("Further load cases")))
+    explanation = phrase(
+        "The largest utilisations under the load cases and patterns that were also tried. One that governs a check is "
+        "worked above. The others are worked in the full note and in the result file."
+    )
+    yield Paragraph((say(explanation),))
+    width = round(min(_WIDEST_COLUMN, (TEXT_WIDTH - _NARROWEST_LABEL) / len(checks)) - 0.05, 1)
+    columns = (Column(round(TEXT_WIDTH - width * len(checks), 1)), *[Column(width, "right")] * len(checks))
+    header = ((), *((str(number),) for number in range(1, len(checks) + 1)))
+    rows = tuple(
+        ((case,), *((lines.language.number(row[key].shown.result),) if key in row else () for key in checks))
+        for case, row in cases.items()
+    )
+    yield Table(columns, header, rows)
+    key = (f"{number}. {lines.meaning(whole.by_id[check].meaning)}." for number, check in enumerate(checks, 1))
+    yield Paragraph((Span(" ".join(key), "muted"),), small=True)
+
+
+def _load_case(label: Words) -> Words:
+    """A row's label joins its load case, its pattern and its place, in that order."""
+    while isinstance(label, Phrase) and set(label.fillers) == {"first", "second"}:
+        label = label.fillers["first"]
+    return label
