@@ -13,11 +13,12 @@ from calcs.engine.case import RawCase
 from calcs.engine.fast.program import Program, traced_outcome
 
 # Between them: overhangs, 1 to 5 spans, drifts, own loads, the point load and (6.10a) with (6.10b).
-SEEDS = (1, 2, 4, 6, 10, 11, 13, 14, 15, 18, 22)
+SEEDS = (1, 2, 4, 6, 10, 11, 13, 14, 15, 18, 22, 30, 67)
 # A movable load is tried at fixed places.
 BELOW = 0.005
 # Blends of two loadings stand for the patterns between them, and are a little worse than any.
-ABOVE = {"inner_support": 0.06, "end_support": 0.06, "moment_and_reaction": 0.06}
+ABOVE = {"inner_support": 0.1, "end_support": 0.1, "moment_and_reaction": 0.1}
+STIFF_SHEETING = {"sheeting.S": "500000 kN"}  # short spans would be outside the scope of (10.1a)
 
 
 def utilisations(trace):
@@ -43,7 +44,8 @@ def test_the_forces_of_a_tray_and_a_purlin_are_those_of_every_pattern_and_factor
     width = 1
     if "purlin" in name:
         width = 0.5  # as wide as what shares the point load
-        givens = {key: value for key, value in givens.items() if key != "loads.b_Q"} | {"layout.spacing": "0.5 m"}
+        givens = {key: value for key, value in givens.items() if key != "loads.b_Q"} | STIFF_SHEETING
+        givens["layout.spacing"] = "0.5 m"
     trace = calculate(case(name, givens, ["loads", "snow", "wind", "layout.spans", "layout.L", "layout.pitch"]))
     forces = np.concatenate(list(brute.loadings(roof, brute.Beam(roof.lengths), service=False)))
     sagging, hogging, shear = forces[:, 0].max(), -forces[:, 0].min(), abs(forces[:, 1]).max()
@@ -66,6 +68,7 @@ def random_case(name, seed):
         "snow.s_k": f"{chance.uniform(0.4, 1.2):.2f} kN/m2",
         "load.fan.action": "permanent", "load.fan.line": "0.8 kN/m", "load.fan.x": "1.7 m",
     }  # fmt: skip
+    changes |= STIFF_SHEETING if "purlin" in name else {}
     return case(name, changes, ["layout.spans", "layout.L", "wind"]), spans
 
 
@@ -116,5 +119,5 @@ def test_the_compiled_work_grows_in_proportion_to_the_spans():
         prepare = Program(calculation(sheet.calc), sheet, [], "layout.L").prepare
         return max(len(each.co_code) for each in prepare.__code__.co_consts if hasattr(each, "co_code"))
 
-    few, more, most = map(size, (6, 10, 14))
+    few, more, most = map(size, (5, 7, 9))
     assert most - more == pytest.approx(more - few, 0.05)

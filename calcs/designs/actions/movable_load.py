@@ -10,6 +10,8 @@ from calcs.engine.design import Ref
 from calcs.engine.words import Words, joined, phrase
 from clauses.mechanics import load_shapes, own_loads, slope
 
+_NEAR_MIDSPAN = ("45", "50", "55")
+
 
 class MovableLoad:
     """`width` is that of a purlin, which takes the whole load."""
@@ -27,12 +29,18 @@ class MovableLoad:
         scope.use(own_loads.PER_UNIT_WIDTH["point"], point=loads["Q_k"], width=width or loads["b_Q"])
         self.shapes = {each: Shape(f"Q{each}", scope, "station", each) for each in load_shapes.STATIONS}
 
-    def ultimate(self) -> Iterator[Loading]:
+    def ultimate(self) -> Iterator[list[Loading]]:
+        """For each bay and each factor on the permanent load, the loadings in their order along the bay."""
         loads = self.cases.loads
         if not self.is_given:
             return
         is_reduced = loads.read("combination") == "6.10ab"
-        levels = {"point": (phrase("point load"), self.cases.factored.factor("reduced") if is_reduced else loads["gamma_G_sup"])}
+        levels = {
+            "point": (
+                phrase("point load"),
+                self.cases.factored.factor("reduced") if is_reduced else loads["gamma_G_sup"],
+            )
+        }
         if not self.beam.is_simple:
             levels["point_light"] = (phrase("point load, least permanent load"), loads["gamma_G_inf"])
         for name, (label, permanent) in levels.items():
@@ -44,13 +52,14 @@ class MovableLoad:
         """It is short-lived, so it belongs to the characteristic combination only."""
         if self.is_given and self.cases.loads.read("service") == "characteristic":
             one = self.cases.factored.factor("unfactored")
-            yield from self._loadings(
-                "point", phrase("point load"), Combination("q_ser", one, {}), one, ("45", "50", "55")
-            )
+            for along in self._loadings(
+                "point", phrase("point load"), Combination("q_ser", one, {}), one, _NEAR_MIDSPAN
+            ):
+                yield from along
 
     def _loadings(
         self, name: str, label: Words, combination: Combination, factor: Ref, stations: tuple[str, ...]
-    ) -> Iterator[Loading]:
+    ) -> Iterator[list[Loading]]:
         beam, factored = self.beam, self.cases.factored
         bare = factored.on_each_bay([combination], {}, phrase("permanent load alone"))
 
@@ -64,16 +73,25 @@ class MovableLoad:
         for bay in beam.lengths:
             if not self.cases.both_ends and 2 * bay > beam.count + 1:
                 break
-            for station in stations if beam.is_span(bay) else ["100" if bay else "0"]:
+            along = []
+            is_tried_all_along = beam.is_span(bay) or stations == load_shapes.STATIONS
+            for station in stations if is_tried_all_along else [_tip(bay)]:
                 loads = (*bare[:bay], with_load(bay, station), *bare[bay + 1 :])
                 place = phrase("at {share} % of {bay}", share=station, bay=beam.label(bay))
-                bays, supports = _checked_at(beam, bay, int(station))
-                yield Loading(case, f"{name}_{bay}_{station}", joined(label, place), loads, bays, supports, True, ())
+                bays, supports = _checked_at(beam, bay, station)
+                name_here = f"{name}_{bay}_{station}"
+                along.append(Loading(case, name_here, joined(label, place), loads, bays, supports, True, ()))
+            yield along
 
 
-def _checked_at(beam: Beam, bay: int, station: int) -> tuple[tuple[int, ...], tuple[int, ...]]:
+def _tip(overhang: int) -> str:
+    return "100" if overhang else "0"
+
+
+def _checked_at(beam: Beam, bay: int, station: str) -> tuple[tuple[int, ...], tuple[int, ...]]:
     """The bays and the supports for which a load at this station may be the worst."""
-    if station in (40, 50, 60) or not beam.is_span(bay):
+    if station in (("40", "50", "60") if beam.is_span(bay) else (_tip(bay),)):
         bays = tuple(each for each in (bay - 1, bay, bay + 1) if each in beam.lengths)
         return bays, tuple(range(max(bay - 2, 0), min(bay + 1, beam.count) + 1))
-    return (bay,) if 30 <= station <= 70 else (), (bay - 1,) if station < 50 else (bay,)
+    is_central = beam.is_span(bay) and 30 <= int(station) <= 70
+    return (bay,) if is_central else (), tuple(each for each in (bay - 1, bay) if 0 <= each <= beam.count)

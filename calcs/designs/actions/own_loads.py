@@ -59,7 +59,8 @@ def _add_load(scope: Scope, name: str, places: Places, is_wall: bool, width: Ref
     _refuse_idle_keys(scope, kind, width)
     if is_wall and action in ("permanent", "snow"):
         idle = phrase(
-            "The {load} lies in the plane of the wall and reaches no check: verify its path separately.", load=scope.label
+            "The {load} lies in the plane of the wall and reaches no check: verify its path separately.",
+            load=scope.label,
         )
         scope.caution("idle", idle)
         return {}

@@ -131,7 +131,7 @@ class Profiles:
                     yield from self._from_each_end(angle, _ACROSS_THE_WIND, parallel == "along-eaves")
                 in_the_field += self._rows(angle, "ABCEGHIJ")
         label = phrase("suction away from the corners")
-        yield Profile("even", label, [self._pressure(tuple(dict.fromkeys(in_the_field)), label)] * len(self.beam.bays))
+        yield Profile("field", label, [self._pressure(tuple(dict.fromkeys(in_the_field)), label)] * len(self.beam.bays))
 
     def _from_each_end(self, angle: str, line: Sequence[_Stretch], climbs: bool) -> Iterator[Profile]:
         letters = "".join(each.zones[0] for each in line)

@@ -1,5 +1,7 @@
 """A purlin or a side rail that its sheeting restrains, over one span or several."""
 
+from itertools import chain
+
 from calcs.designs.actions import LAYOUT_INPUTS
 from calcs.designs.actions.load_cases import LOAD_CASE_INPUTS, LoadCases
 from calcs.designs.actions.movable_load import MovableLoad
@@ -74,7 +76,7 @@ def build(root: Scope) -> None:
     is_plastic = purlin.joint == "plastic" and purlin.beam.count == 2
     found = Envelope(Solver(scope, purlin.beam, cases.places, constants, hinges.moment if is_plastic else None))
     found.add_cases(cases.ultimate())
-    for each in movable.ultimate():
+    for each in chain.from_iterable(movable.ultimate()):
         found.add(each)
     scope.heading(phrase("Envelope"))
     add_diagrams(scope, found)

@@ -35,11 +35,12 @@ def add_analysis(root: Scope, beam: Beam, resistances: ultimate.Resistances, lev
     constants = add_constants(scope.child("beam"), beam)
     solver, ultimate_cases = Solver(scope, beam, cases.places, constants), cases.ultimate()
     found = Envelope(solver).add_cases(ultimate_cases)
-    for loading in movable.ultimate():
-        found.add(loading)
+    stations = [[found.add(loading) for loading in along] for along in movable.ultimate()]
     imbalance = Imbalance(scope, found, len(cases.actions.downward) > 1)
     if resistances.crippling:
         imbalance.add([*ultimate_cases, *cases.partly_bare()])
+        for along in stations:
+            imbalance.add_between(along)
     scope.heading(phrase("Envelope"))
     add_diagrams(scope, found)
     lowest = on_a_fixing = scope["lowest.F_Ed"]

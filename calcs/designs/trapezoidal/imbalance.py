@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from calcs.designs.beam import loadings as arrangements
 from calcs.designs.beam.envelope import Envelope
@@ -39,6 +40,14 @@ class Imbalance:
                     self._add_around(case, support, pattern, is_even)
         return self
 
+    def add_between(self, stations: Sequence[Forces]) -> None:
+        """A movable load also stands between the places that are tried, where the imbalance may pass its limit."""
+        for one, other in pairwise(stations):
+            for support in filter(self.beam.has_moment, sorted(one.supports.keys() & other.supports.keys())):
+                for first, second in ((one, other), (other, one)):
+                    name = f"{first.loading.name}_to_{second.loading.name}_{support}"
+                    self._add_blend(name, first, second, support)
+
     def _solve(self, case: LoadCase, support: int, pattern: Pattern, *needs: Scope) -> Forces:
         loading = arrangements.near_support(self.beam, case, support, pattern)
         if found := self.envelope.solved(loading, support):
@@ -64,15 +73,15 @@ class Imbalance:
                 if count > 1 or self.several_actions:
                     self._add_blend(f"{name}_{side}", largest, other, support, gate)
 
-    def _add_blend(self, name: str, first: Forces, second: Forces, support: int, gate: Scope) -> None:
+    def _add_blend(self, name: str, first: Forces, second: Forces, support: int, *gates: Scope) -> None:
         ends = {
             f"{symbol.name}_{number}": forces.supports[support].aliases[symbol]
             for number, forces in ((1, first), (2, second))
             for symbol in (theory.M, theory.V_l, theory.V_r)
         }
-        label = joined(second.loading.label, phrase("blended with the pattern for the largest reaction"))
+        label = joined(second.loading.label, phrase("blended with the loading that has more reaction"))
         share = self.tests.child(name, label=label).use(crippling.SHORTEST_BEARING, **ends)
-        passes = share.child("passes").only_with(gate).only_if(crippling.PASSES_THE_LIMIT)
+        passes = share.child("passes").only_with(*gates).only_if(crippling.PASSES_THE_LIMIT)
         loading = replace(second.loading, name=name, label=label, minor=True, whole=False, needs=(passes,))
         row = loading.support_row(self.blends, support)
         row.use(theory.BETWEEN_LOADINGS, t=share["t"], **ends).use(theory.SUPPORT)

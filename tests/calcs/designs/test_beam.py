@@ -47,7 +47,8 @@ def test_a_parapet_of_the_wind_drifts_the_snow(name):
     assert [trace[f"snow.parapet.{each}"].value for each in ("mu_2", "l_s", "s_side")] == approx([1.5, 5, 1.2])
     calm = {"wind.q_p": "0.05 kN/m2"}
     drifted, even = (
-        calculate(case(name, parapet | calm | {"snow.parapet.h": h}, ["wind", "layout.pitch"])) for h in ("0.6 m", "0.1 m")
+        calculate(case(name, parapet | calm | {"snow.parapet.h": h}, ["wind", "layout.pitch"]))
+        for h in ("0.6 m", "0.1 m")
     )
     assert drifted.utilisation > 1.3 * even.utilisation
 
