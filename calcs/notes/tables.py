@@ -29,7 +29,8 @@ def table_blocks(steps: Sequence[Step], lines: Lines) -> Iterator[Block]:
         members = [cells[column] for cells in map(_results, rows) if column in cells]
         variants = _variants(members)
         references = dict.fromkeys(lines.reference(step.clause, step.reading)[0] for step in variants)
-        equations = tuple(equation for step in variants for equation in lines.maths.general(step, members))
+        stated = (step for step in variants if _stated(step))  # a cell of a table has no formula
+        equations = tuple(equation for step in stated for equation in lines.maths.general(step, members))
         meanings = dict.fromkeys(lines.meaning(step.meaning) for step in variants)
         yield Line((" / ".join(meanings),), equations, (", ".join(map(str, references)),), about=_ids(members))
     yield _table(rows, rows, lines)

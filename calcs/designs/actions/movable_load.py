@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from calcs.designs.actions.factored import Combination
 from calcs.designs.actions.load_cases import LoadCases
-from calcs.designs.beam.layout import Beam
+from calcs.designs.beam.layout import Beam, bay_name
 from calcs.designs.beam.loadings import Load, LoadCase, Loading, Piece, Shape
 from calcs.engine.design import Ref
 from calcs.engine.words import Words, joined, phrase
@@ -77,7 +77,7 @@ class MovableLoad:
             is_tried_all_along = beam.is_span(bay) or stations == load_shapes.STATIONS
             for station in stations if is_tried_all_along else [_tip(bay)]:
                 loads = (*bare[:bay], with_load(bay, station), *bare[bay + 1 :])
-                place = phrase("at {share} % of {bay}", share=station, bay=beam.label(bay))
+                place = phrase("at {share} % of {bay}", share=station, bay=bay_name(beam, bay))
                 bays, supports = _checked_at(beam, bay, station)
                 name_here = f"{name}_{bay}_{station}"
                 along.append(Loading(case, name_here, joined(label, place), loads, bays, supports, True, ()))

@@ -60,7 +60,7 @@ class Verification:
         for number, support in forces.supports.items():
             if number <= half:
                 self._support(direction, forces, number, support)
-        for _, local in under_loads(self.local, beam, forces):
+        for local in under_loads(self.local, forces):
             self._under_load(local.only_with(direction.scope))
 
     def _attempt(self, row: Scope, *checks: Topic) -> None:

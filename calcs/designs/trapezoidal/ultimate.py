@@ -86,7 +86,7 @@ class Verification:
             self._attempt(row, sheet_bending.IN_SPAN, M=moment)
         for number, support in forces.supports.items():
             self._add_support(loading, number, support)
-        for _, local in under_loads(self.local, self.beam, forces):
+        for local in under_loads(self.local, forces):
             self.resistances.under_a_load(local)
             row = self.loads.child(local.id.rpartition(".")[2], label=local.label, mark=local.mark, sees=[local])
             row.only_with(local).use(sheet_bending.BY_SIGN, **self.by_sign)
