@@ -8,6 +8,7 @@ from clauses.en1993_1_3.thickness import t
 from clauses.en1993_1_5.plates import b_p, e_a, e_n, k_sigma
 from clauses.mechanics.plate_strips import w
 from clauses.mechanics.shapes import b_m, c_m, h_m, lip_angle
+from clauses.mechanics.trapezoid import phi
 
 b_p_f = Symbol("b_p_f", "mm", "Notional width of the flange", POSITIVE)
 LIP_FACTOR = Topic(
@@ -116,6 +117,9 @@ ROUNDED_SECTION = {
         needs=_ROUNDED,
     ),
 }
+
+l_arc = Symbol("l_arc", "mm", "Length of the corner beyond the notional widths", POSITIVE, written="Delta l_r")
+ARC_BEYOND = Topic(Clause("Geometry", l_arc, "r_m*(phi - 2*sin(phi/2))"), needs=[r_m, phi])
 
 # The rows are the other flange's stiffener, if it is compressed and counts.
 A_s2 = Symbol("A_s2", "mm**2", "Compressed area of the other flange's stiffener", NOT_NEGATIVE)

@@ -10,7 +10,7 @@ from calcs.designs.section.shapes import Chain, Flange, Plate
 from calcs.engine.design import Ref, Scope, rows
 from calcs.engine.words import joined, phrase
 from clauses.core import Symbol
-from clauses.en1993_1_3 import corners, section_corners, single_web, thickness
+from clauses.en1993_1_3 import corners, edge_stiffeners, section_corners, single_web, thickness
 from clauses.en1993_1_3 import section_proportions as proportions
 from clauses.mechanics import finite_strips, outline
 from clauses.mechanics import shapes as mid_line
@@ -139,7 +139,7 @@ def _add_plates(geometry: Geometry) -> None:
         geometry.bends.append(bend := _point(bends, number, []))
         bend.use(outline.CORNER, beta_1=before.scope["beta"], beta_2=after.scope["beta"])
         if rounded:
-            bend.use(corners.ROUNDED)
+            bend.use(corners.ROUNDED, edge_stiffeners.ARC_BEYOND)
     widths = scope.child("widths", style="sums")
     for plate in geometry.plates:
         beside = {end: near for end in "ab" if rounded and (near := bend_at(geometry, plate, end))}

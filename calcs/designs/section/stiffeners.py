@@ -1,6 +1,6 @@
 """Edge stiffeners and the folds of a web, pass by pass."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcs.designs.section.geometry import bend_at
@@ -47,24 +47,28 @@ def add_stiffeners(
     for each in stiffeners:
         t_red = last[f"{each.name}.t_red"]
         for name, reduced, end in each.parts:
-            width, plate = last[f"{each.name}.{name}"], reduced.plate
+            width = last[f"{each.name}.{name}"]
             if iterate:
                 reduced.refined.setdefault(end, []).append(width)
-            label = joined(plate.label, phrase("thinned part"))
-            test = (plate_strips.THINNED, {"t_red": t_red})
-            losses.append(
-                Loss(
-                    plate,
-                    f"{each.name}_{name}",
-                    label,
-                    plate_strips.AT_END[end],
-                    {**offsets(plate), "w": width},
-                    each.holder,
-                    test,
-                    t_red,
-                )
-            )
+            losses.append(_thinned(each, name, reduced.plate, end, width, t_red))
+        losses += _thinned_corners(each, stress, t_red)
     return losses, last
+
+
+def _thinned(stiffener: Stiffener, name: str, plate: Plate, end: str, width: Ref, t_red: Ref, part: Words = "") -> Loss:
+    label, test = joined(plate.label, part or phrase("thinned part")), (plate_strips.THINNED, {"t_red": t_red})
+    place, bindings = plate_strips.AT_END[end], {**offsets(plate), "w": width}
+    return Loss(plate, f"{stiffener.name}_{name}", label, place, bindings, stiffener.holder, test, t_red)
+
+
+def _thinned_corners(stiffener: Stiffener, stress: Stress, t_red: Ref) -> Iterator[Loss]:
+    """An arc is longer than the notional widths that meet in it, and all of it is thinned."""
+    if stiffener.flange and stress.geometry.corners == "rounded":
+        lip = stiffener.flange.plates[1]
+        for end in (end for _, reduced, end in stiffener.parts if reduced.plate is lip):
+            bend = bend_at(stress.geometry, lip, end)
+            assert bend
+            yield _thinned(stiffener, f"corner_{end}", lip, end, bend["l_arc"], t_red, phrase("rest of the corner"))
 
 
 def _factor(scope: Scope) -> Ref:

@@ -123,6 +123,17 @@ def test_a_rounded_stiffener_has_its_true_shape():
     assert found == pytest.approx([2 * area, 2 * (second - first**2 / area)])
 
 
+@pytest.mark.parametrize("sizes", [{}, {"c": 26, "d": 16}])
+def test_all_of_a_rounded_stiffener_is_thinned(sizes):
+    """(5.17): the area that it loses is (1 - chi_d)*A_s."""
+    trace = calculate(channel(STRUT | {"method.iterate": False}, r=8, **sizes))
+    lost = sum(
+        step.value for step in trace.steps if step.id.startswith("compression.strips.thinned") and step.name == "A"
+    )
+    area, factor = (trace.find(name)[0].value for name in ("A_s", "chi_d"))
+    assert factor < 0.9 and -lost == pytest.approx(2 * (1 - factor) * area)
+
+
 def test_the_fast_path_runs_the_analysis_without_the_resolver(monkeypatch):
     program = Program(calculation("member"), BEAM, ["section.h"], "section.t")
     monkeypatch.setattr(program, "_traced", None)

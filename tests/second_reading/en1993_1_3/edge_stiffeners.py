@@ -103,6 +103,7 @@ READING = {
     "SECTION[double].I_s": double_inertia,  # revised
     "SECTION[double].b_1": lambda A_s, b_e2, b_m, d_eff, t: b_m - t * (b_e2**2 + d_eff**2) / 2 / A_s,
     **{f"ROUNDED_SECTION{key}": reading for key, reading in ROUNDED.items()},  # by the clause's author
+    "ARC_BEYOND.l_arc": lambda phi, r_m: 2 * (r_m * phi / 2 - r_m * sin(phi / 2)),  # by the clause's author
     "OTHER_FLANGE[in tension].b_2": lambda b_1: b_1,
     "OTHER_FLANGE[in tension].k_f": lambda: 0,
     "OTHER_FLANGE[compressed].A_s2": lambda A_s_i: sum(A_s_i),
