@@ -25,6 +25,8 @@ def add_critical(stress: Stress, by_strips: bool, axis: Ref | None = None) -> St
     if LOCAL in analysed or (analysed and hat.sways(stress)):
         compared = _add_formulas(stress, axis) if by_strips else {}
         finite_strips.add_curve(case, {analysed[0]: case[analysed[0]], **compared})
+    if hat.sways(stress):
+        hat.add_factor(stress)
     return replace(stress, numerical=tuple(name for name in MODES if name in analysed or case.has(name)))
 
 

@@ -183,7 +183,11 @@ def add_bending(section: Section, direction: str, parent: Scope | None = None) -
             twins = [_mirrored(table, loss, row) for loss, row in new if across_pair and not loss.test]
             before.use(strips.WHOLE["top"], **whole)
             table.use(strips.TOTALS, **summed([before, *(row for _, row in new), *twins], "A", "S", "J"))
-            whole, made, ratios = {name: table[name] for name in whole}, made + new, ratios + stage.ratios
+            whole, made, ratios = (
+                {name: table[name] for name in whole},
+                made + new,
+                [*dict.fromkeys(ratios + stage.ratios)],
+            )
     scope.heading(phrase("Effective section"))
     _finish(scope, section, table, geometry.shape == "back-to-back" and not across_pair)
     scope.use(plate_strips.MODULI)

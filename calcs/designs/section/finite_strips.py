@@ -20,7 +20,7 @@ def add_model(
 ) -> dict[str, Binding]:
     """What an analysis is bound to. Bending has the depth of each point, and that of the neutral `axis`."""
     if axis:
-        table = case.child("model", style="sums")
+        table = case.child("model", style="table")
         stressed = [
             table.child(point.id.rpartition(".")[2], label=point.label, mark=point.mark).use(
                 finite_strips.STRESS["bending"], depth=depth, e_n=axis

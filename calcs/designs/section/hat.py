@@ -17,18 +17,19 @@ def sways(stress: Stress) -> bool:
     return stress.geometry.shape == "hat" and stress.direction != "y+"
 
 
+def add_factor(stress: Stress) -> None:
+    scope = stress.case.child("distortion", phrase("Distortional buckling"))
+    scope.let({distortion.sigma_cr_s: stress.case["sigma_cr_d"]})
+    scope.use(distortion.REDUCTION, distortion.AT_YIELD, sheet_bending.STIFFENER_RATIO)
+
+
 def add_sway(plates: Sequence[Reduced], stress: Stress) -> tuple[list[Loss], list[Ref]]:
     """The strips that distortion thins in these plates, and its slenderness ratio.
 
     It thins all that is compressed and effective in a brim and its web. Taking the brim for an edge stiffener,
     with half of the web, would give up to 1.5 times the strength by the direct strength method.
     """
-    scope, ratios = stress.case.children.get("distortion"), []
-    if not scope:
-        scope = stress.case.child("distortion", phrase("Distortional buckling"))
-        scope.let({distortion.sigma_cr_s: stress.case["sigma_cr_d"]})
-        scope.use(distortion.REDUCTION, distortion.AT_YIELD, sheet_bending.STIFFENER_RATIO)
-        ratios.append(scope["ratio"])
+    scope = stress.case.children["distortion"]
     test = (plate_strips.THINNED, {"t_red": scope["t_red"]})
     losses = []
     for reduced in (each for each in plates if each.plate.name in _FOOT):
@@ -36,7 +37,7 @@ def add_sway(plates: Sequence[Reduced], stress: Stress) -> tuple[list[Loss], lis
         for number, (place, widths, t_red) in enumerate(_parts(reduced, stress, scope), 1):
             name = f"{plate.name}_sway{number}"
             losses.append(Loss(plate, name, label, place, {**offsets(plate), **widths}, reduced.scope, test, t_red))
-    return losses, ratios
+    return losses, [scope["ratio"]]
 
 
 def _parts(reduced: Reduced, stress: Stress, sway: Scope) -> Iterator[tuple[Topic, dict[str, Binding], Ref]]:

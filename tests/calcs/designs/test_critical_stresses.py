@@ -106,8 +106,9 @@ def test_the_caution_for_a_deep_web(sizes, more, cautioned):
         assert not any("deep_web" in step.id for step in trace.steps)
 
 
-def test_an_ordinary_section_does_not_import_numpy(tmp_path):
-    arguments = ["run", str(EXAMPLES / "templates" / "cold-formed-section.toml"), "--format=json", f"--out={tmp_path}"]
+@pytest.mark.parametrize("name", ["cold-formed-section", "member"])
+def test_an_ordinary_section_does_not_import_numpy(name, tmp_path):
+    arguments = ["run", str(EXAMPLES / "templates" / f"{name}.toml"), "--format=json", f"--out={tmp_path}"]
     script = f"import sys; from clausier.cli.main import main; main({arguments!r}); print('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.endswith("False\n")
 
