@@ -159,7 +159,7 @@ FLEXURAL_TORSIONAL = {
     ),
 }
 
-M_cr = Symbol("M_cr", "kN*m", "Elastic critical moment", "(0, 1000000]", usual=(0.05, 500))
+M_cr = Symbol("M_cr", "kN*m", "Elastic critical moment", POSITIVE, usual=(0.05, 500))
 M_b_Rd = Symbol("M_b_Rd", "kN*m", "Resistance to lateral-torsional buckling", POSITIVE)
 u_b = Symbol("u_b", "", "Share of the buckling resistance in bending", NOT_NEGATIVE)
 

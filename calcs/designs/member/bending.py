@@ -18,7 +18,8 @@ def add_resistance(section: Section, direction: str, resistance: Topic, holder: 
     _add_plastic_moduli(section, effective)
     scope.heading(phrase("Moment resistance"))
     scope.use(member_resistance.FIRST_YIELD, sheet_bending.LARGEST_RATIO, ratio_i=effective.ratios).use(resistance)
-    if direction[0] in "zv" or geometry.shape == "angle":
+    # About any other axis, the flanges are not a couple with the height for its lever.
+    if direction[0] != "y" or geometry.shape == "angle":
         scope.use(member_resistance.NO_FLANGES)
         return effective
     flanges = [plate for plate in geometry.plates if plate.role == "flange"]
