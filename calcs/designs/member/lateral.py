@@ -20,9 +20,10 @@ def add_share(stability: Scope, section: Section, moment: Moment, restrained: bo
     tables = section.root.children
     is_symmetric = section.geometry.is_symmetric("y" if moment.axis in "yu" else "z")
     beam = _Beam(stability, tables["layout"], tables["loads"], moment, is_symmetric)
+    share = moment.worse(holder, beam.add, buckling.WORSE_SHARE)["u_b"]
     if not beam.is_first:
         _show_usual_value(holder, beam)
-    return moment.worse(holder, beam.add, buckling.WORSE_SHARE)["u_b"]
+    return share
 
 
 def _add_stable(scope: Scope) -> Scope:
@@ -31,7 +32,8 @@ def _add_stable(scope: Scope) -> Scope:
 
 def _show_usual_value(holder: Scope, beam: "_Beam") -> None:
     """Notes commonly take the weaker axis to be stable, and an audit of one must find that value."""
-    stable = holder.child("stable", label=phrase("if stable, as is commonly assumed; not relied on"))
+    title = phrase("Usual value, not relied on: an open section can buckle about its weaker axis too")
+    stable = holder.child("stable", title)
     stable.only_if(buckling.ABOUT_THE_WEAKER_AXIS, inertia=beam.lateral_inertia, other=beam.own_inertia)
     _add_stable(stable).want("u_b")
 
@@ -62,8 +64,7 @@ class _Beam:
         return self.is_first == (self.loads.has("M_y_Ed") or not self.loads.has("M_z_Ed"))
 
     def add(self, holder: Scope) -> Scope:
-        label = "" if self.is_first else phrase("an open section can buckle about this axis too")
-        mode = holder.child("beam", mark="LT", label=label)
+        mode = holder.child("beam", mark=f"LT,{holder.mark}" if holder.mark else "LT")
         mode.let({critical_moment.j: self.stability["j_1" if self.is_first else "j_2"]})
         mode.let({buckling.inertia: self.lateral_inertia})
         has_diagram = self.layout.has("C_1", "C_3", "z_g", "M_cr")

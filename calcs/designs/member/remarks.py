@@ -27,7 +27,7 @@ def add_remarks(root: Scope, geometry: Geometry, restrained: bool) -> None:
         root.not_checked(
             phrase("The restraints, which are taken to hold the whole section sideways and against twist.")
         )
-    elif geometry.scope.has("web_angle"):
+    if geometry.shape != "hat" and geometry.scope.has("web_angle"):
         root.use(member_shear.DRAWN_UPRIGHT)
     if geometry.shape == "back-to-back":
         root.not_checked(phrase("The fasteners between the two channels, which are taken not to slip."))

@@ -161,8 +161,8 @@ ON_THE_FLANGE = SPAN | {"C_2": 0.45, "z_g": "75 mm"}
         (UNEQUAL, SPAN, {"M_y": "1.5 kN*m"}, ["worst_C_3"]),
         (UNEQUAL, SPAN | {"C_3": 0.53}, {"M_y": "1.5 kN*m"}, []),
         (UNEQUAL, SPAN | {"L": "0.3 m"}, {"M_y": "1.5 kN*m"}, []),
-        (UNEQUAL, {"L": "4 m"}, {"M_y": "2 kN*m", "V_z": "2 kN"}, ["uniform_moment"]),
-        (UNEQUAL, {"L": "4 m"}, {"M_y": "-2 kN*m", "V_z": "2 kN"}, []),
+        (HAT, {"L": "4 m"}, {"M_y": "2 kN*m", "V_z": "2 kN"}, ["uniform_moment"]),
+        (HAT, {"L": "4 m"}, {"M_y": "-2 kN*m", "V_z": "2 kN"}, []),
     ],
 )
 def test_cautions(section, layout, loads, expected):
