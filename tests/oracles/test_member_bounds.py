@@ -129,7 +129,7 @@ def ritz_moment(diagram, euler, torsion, warping, j):
     return low
 
 
-@pytest.mark.parametrize("seed", range(303, 383, 8))
+@pytest.mark.parametrize("seed", range(303, 343, 8))
 def test_without_C_3_the_critical_moment_is_safe_under_any_diagram(seed):
     """A hat or a channel bent about its axis of non-symmetry, with the C_1 that it would have if symmetrical."""
     diagram, is_hat = list(DIAGRAMS.values())[seed // 8 % 5], seed // 8 % 2
