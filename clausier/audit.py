@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from calcs.engine.digits import rounded
+from calcs.engine.trace import Trace
 from calcs.engine.words import say
 from calcs.files.result import FORMAT, plain
 from calcs.notes.audit import compose_audit, consequence, tally, verdicts
@@ -81,6 +82,9 @@ class Audit(Writable, HasRegistry):
         data |= {"claimed_verdict": found.claimed_verdict, "claimed_utilisation": found.claimed_utilisation}
         data |= {"read": plain(trace.read), "warnings": plain(trace.warnings)}
         return json.dumps(data | {"findings": list(map(_as_data, found.findings))}, indent=1) + "\n"
+
+    def _case_trace(self) -> Trace:
+        return self._audit.trace
 
     def _document(self, options: Options, linked: bool) -> Document:
         return compose_audit(self._audit, options.language)

@@ -25,7 +25,7 @@ from clauses.core.errors import ClausierError
 from clauses.core.quantities import spelled
 from clausier.case import with_headers_as_keys
 from clausier.result import Result
-from clausier.writing import SHEET_FORMATS, File, Options, Writable
+from clausier.writing import SHEET_FORMATS, File, Options, Writable, gathered_warnings
 
 _SUMMARY = "summary"
 
@@ -59,6 +59,7 @@ class _Outcome:
     remark: str = ""
     results: Mapping[str, Cell] = field(default_factory=dict)
     error: str = ""
+    warnings: tuple[str, ...] = ()
     inputs: Mapping[str, _Input] = field(default_factory=dict)
 
 
@@ -89,8 +90,12 @@ class Batch(Writable):
 
     @property
     def warnings(self) -> list[str]:
-        """What was left out of the spreadsheets, such as hidden rows."""
-        return [f"warning: {notice.text}" for notice in self._left_out]
+        """What was left out of the spreadsheets, such as hidden rows, and what a note could not print."""
+        texts = [
+            *(notice.text for notice in self._left_out),
+            *(text for each in self._outcomes for text in each.warnings),
+        ]
+        return [f"warning: {text}" for text in texts]
 
     def to_json(self) -> str:
         data = {"format": FORMAT, "cases": self.rows, "read": plain(self._read), "warnings": plain(self._left_out)}
@@ -196,7 +201,9 @@ def _run(
     outcome = replace(_outcome(job, trace), inputs=dict(_inputs(trace, source, job, varied)))
     try:
         if folder is not None:
-            Result(trace, None, source.path, for_system(job.name)).write_all(folder, formats, **asdict(options))
+            with gathered_warnings() as warnings:
+                Result(trace, None, source.path, for_system(job.name)).write_all(folder, formats, **asdict(options))
+            outcome = replace(outcome, warnings=tuple(warnings))
     except ClausierError as error:
         return replace(outcome, error=printable(str(error)))
     return outcome

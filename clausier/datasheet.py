@@ -8,6 +8,7 @@ from calcs.designs import calculate
 from calcs.designs.deck import presentation
 from calcs.designs.deck.presentation import ARRANGEMENTS
 from calcs.engine.problems import InputError, Problem
+from calcs.engine.trace import Trace
 from calcs.files.case_file import CaseFile
 from calcs.files.result import FORMAT
 from calcs.files.sheets import Cell
@@ -65,6 +66,9 @@ class Datasheet(Writable):
         if self.outside is not None:
             raise InputError([Problem("", repr(self))])
         return super()._files(name, formats, options)
+
+    def _case_trace(self) -> Trace:
+        return self._tables.traces[0]
 
     def _sheet(self, options: Options) -> list[Sequence[Cell]]:
         return [_HEADER, *_rows(self._tables)]

@@ -8,6 +8,7 @@ from calcs.designs import single_clause
 from calcs.engine.words import say
 from calcs.notes.render import DOCUMENT_FORMATS
 from calcs.notes.writers.terminal import Terminal, printable, source_of
+from clauses.core.greek import by_name
 from clausier.pint_bridge import as_typed, registries
 from clausier.result import Result
 
@@ -39,7 +40,7 @@ def evaluate(ref: str, values: Mapping[str, Any] | None = None, /, **named: Any)
     >>> print(f"{evaluate('GRISPE 6.3.1', R='22.5 mm', t='0.6 mm', f_yb='320 MPa')['eta']:.3f~}".strip())
     0.761
     """
-    given = {**(values or {}), **named}
+    given = {by_name(name): value for name, value in {**(values or {}), **named}.items()}
     typed = {name: as_typed(value, name) for name, value in given.items()}
     texts = {name: ";".join(map(str, value)) if isinstance(value, list) else value for name, value in typed.items()}
     return _Evaluation(single_clause.evaluate(ref, texts), next(registries(given), None), Path("evaluation"))

@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 from os import PathLike
 from typing import Any, Self
 
-from clauses.core.errors import QuantityError
-from clauses.core.quantities import spelled
+from clauses.core.errors import ClausierError, QuantityError
+from clauses.core.quantities import formula_unit, spelled
+from clauses.core.units import by_their_names
 
 _USUAL = (
     "mm", "cm", "m", "m**2", "mm**2", "N", "daN", "kN", "MPa", "kN/m**2", "daN/m**2", "N/m**2", "kN*m", "kN/m", "m/s",
@@ -52,12 +53,29 @@ def _quantity_text(value: Any, key: str) -> str:
         one = value._REGISTRY.Quantity(1.0, value.units)
         usual = (unit for unit in _USUAL if one.is_compatible_with(unit) and math.isclose(one.m_as(unit), 1))
         bases = [(base, round(powers[name])) for name, base in _BASE.items() if name in powers]
-        unit = next(usual, "*".join(base if power == 1 else f"{base}**{power}" for base, power in bases))
+        unit = next(usual, "")
+        if not unit and (own := own_unit(value)):
+            return f"{float(value.magnitude):.14g} {own}"
+        unit = unit or "*".join(base if power == 1 else f"{base}**{power}" for base, power in bases)
     elif str(value.to_root_units().units) in ("radian", "rad"):
-        unit = "deg"
+        unit = "rad" if f"{value.units:D}" == "radian" else "deg"
     else:
         unit = "percent" if f"{value.units:D}" == "percent" else ""
     return f"{float(value.m_as(unit)):.14g} {spelled(unit)}".strip()
+
+
+def own_unit(value: Any) -> str:
+    """The quantity's unit as a case file spells it, or nothing if we lack it or read its name otherwise."""
+    try:
+        unit = formula_unit(f"{value.units:~C}")
+        size = value._REGISTRY.Quantity(1.0, value.units).m_as(_for_pint(unit))
+    except (ClausierError, TypeError, AttributeError):  # pint's errors of dimension and of name are the last two
+        return ""
+    return spelled(unit) if math.isclose(size, 1) else ""
+
+
+def _for_pint(unit: str) -> str:
+    return by_their_names(unit).replace("psf", "(lbf/ft**2)")
 
 
 def quantity(value: float, unit: str, registry: Any) -> Any:
@@ -66,7 +84,7 @@ def quantity(value: float, unit: str, registry: Any) -> Any:
         import pint
 
         registry = pint.get_application_registry()  # type: ignore[no-untyped-call]
-    return registry.Quantity(value, unit)
+    return registry.Quantity(value, _for_pint(unit))
 
 
 class HasRegistry:

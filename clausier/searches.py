@@ -9,6 +9,7 @@ from calcs.engine.problems import InputError, Problem
 from calcs.files.case_file import CaseFile
 from calcs.search.solver import Search
 from calcs.search.tabulation import listed_values, variants
+from clauses.core.greek import by_name
 from clausier.pint_bridge import as_typed, is_quantity
 from clausier.result import Result
 
@@ -22,7 +23,7 @@ def open_search(case: RawCase, key: str, among: Any, step: Any, varied: Iterable
             tried += listed_values(key, value) if isinstance(value, str) else [value]
         if not tried:
             raise InputError([Problem("among", "expected a list of values to try")])
-    return Search(calculation(case.calc), case, key, list(varied), as_typed(step, "step"), among=tried)
+    return Search(calculation(case.calc), case, by_name(key), list(varied), as_typed(step, "step"), among=tried)
 
 
 def _as_list(values: Any, key: str) -> list[object]:
@@ -41,7 +42,9 @@ class Variants:
         if not isinstance(vary, Mapping) or not vary:
             raise InputError([Problem("vary", 'expected inputs and their values: {"sheet.t": ["0.6 mm", "0.75 mm"]}')])
         self.file, self.registry = file, registry
-        self.variations = {str(name): listed_values(name, _as_list(values, name)) for name, values in vary.items()}
+        self.variations = {
+            by_name(str(name)): listed_values(name, _as_list(values, name)) for name, values in vary.items()
+        }
         self.cells = list(variants(self.variations))
         self.search = open_search(file.case(), key or "", among, step, self.variations)
         if key in self.variations:

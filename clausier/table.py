@@ -77,6 +77,9 @@ class DesignTable(Writable):
         """Numbered from 1, with the last varied input changing fastest."""
         return list(map(self._public, self._table.cells))
 
+    def _case_trace(self) -> Trace:
+        return self._table.trace
+
     def _public(self, cell: Cell) -> TableCell:
         if not (solution := cell.solution):
             return TableCell(cell.number, dict(cell.changes), None, None, "", cell.error, cell.error)

@@ -1,19 +1,24 @@
 """What results, tables and audits share: they write themselves, in one format or in several at once."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+import unicodedata
+import warnings
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from calcs.engine.problems import InputError, Problem, suggestion
+from calcs.engine.trace import Trace
 from calcs.files.atomic import write_files
 from calcs.files.sheets import Cell, write_csv, write_xlsx
 from calcs.files.text import FileError
 from calcs.notes.document import Document
 from calcs.notes.language import LANGUAGES, Language, language
 from calcs.notes.render import PDF_ENGINES, companions, render
+from calcs.notes.writers.stand_ins import stand_in
 
 File = str | os.PathLike[str]
 SHEET_FORMATS = ("csv", "xlsx")
@@ -35,6 +40,27 @@ class Options:
         return language(self.lang)
 
 
+class StandInWarning(UserWarning):
+    """A file was written with a code point in place of a character."""
+
+
+@contextmanager
+def gathered_warnings() -> Iterator[list[str]]:
+    """Keeps the block's warnings of stand-ins, to report in the caller's own way."""
+    messages: list[str] = []
+    with warnings.catch_warnings(action="always", category=StandInWarning):
+        show = warnings.showwarning
+
+        def gather(message: Warning | str, category: type[Warning], *place: Any, **more: Any) -> None:
+            if category is StandInWarning:
+                messages.append(str(message))
+            else:
+                show(message, category, *place, **more)
+
+        warnings.showwarning = gather
+        yield messages
+
+
 class Writable:
     """A subclass gives `to_json`, and whichever of `_document` and `_sheet` its formats need."""
 
@@ -51,6 +77,10 @@ class Writable:
 
     def _sheet(self, options: Options) -> Sequence[Sequence[Cell]]:
         raise NotImplementedError
+
+    def _case_trace(self) -> Trace | None:
+        """The trace whose texts the document prints."""
+        return getattr(self, "_trace", None)
 
     @classmethod
     def checked_formats(cls, formats: str | Iterable[str] | None) -> list[str]:
@@ -102,9 +132,30 @@ class Writable:
             elif format == "xlsx":
                 files[file] = write_xlsx(self._sheet(options))
             else:
-                files[file] = render(document(format == "html"), data(), format, options.pdf_engine)
+                files[file] = render(
+                    document(format == "html"),
+                    data(),
+                    format,
+                    options.pdf_engine,
+                    partial(self._warn_of_stand_ins, file),
+                )
                 files |= companions(document(format == "html"), format)
         return files
+
+    def _warn_of_stand_ins(self, file: str, characters: set[str], fonts: str) -> None:
+        """One warning for each key whose text has such a character."""
+        trace = self._case_trace()
+        texts: dict[str, object] = {}
+        if trace:
+            texts = {f"note.{key}": text for key, text in trace.note.items()} | dict(trace.givens)
+            texts |= {f"waive.{key}": text for key, text in trace.waivers.items()}
+        found = {key: characters & set(unicodedata.normalize("NFC", str(text))) for key, text in texts.items()}
+        found["a name in a sheet"] = characters.difference(*found.values())
+        for key, lacking in found.items():
+            if lacking:
+                first, more = min(lacking), f" and {len(lacking) - 1} more" if len(lacking) > 1 else ""
+                message = f"{key}: {fonts} has {first}{more}, so {file} prints a stand-in, {stand_in(first)}"
+                warnings.warn(message, StandInWarning, stacklevel=2)
 
     def _refuse_to_overwrite(self, files: Mapping[Path, bytes]) -> None:
         sources = {os.path.normcase(os.path.realpath(path)) for path in self._sources}

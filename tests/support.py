@@ -22,6 +22,8 @@ SHIPPED = sorted(EXAMPLES.rglob("*.toml"))
 
 NAMES = {name: getattr(math, name) for name in dir(math) if name[0] != "_" and name != "e"}
 NAMES |= {"ln": math.log, "min": min, "max": max, "abs": math.fabs, "__builtins__": {}}
+# As on a calculator, 4.2/0.6 is 7.
+NAMES |= {"floor": lambda x: math.floor(round(x, 9)), "ceil": lambda x: math.ceil(round(x, 9))}
 NAMES |= {"m": 1, "cm": 1e-2, "mm": 1e-3, "km": 1e3, "kg": 1, "s": 1, "rad": 1, "deg": math.pi / 180, "percent": 0.01}
 NAMES |= {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "Pa": 1, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9}
 

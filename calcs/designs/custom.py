@@ -10,6 +10,7 @@ from calcs.engine.problems import suggestion
 from calcs.engine.words import phrase
 from clauses.core import Condition, Symbol, Topic
 from clauses.core.dimensions import same_dimension
+from clauses.core.greek import by_name
 from clauses.core.topic import Rule, given_by
 
 MOST_ROWS = 50
@@ -36,7 +37,7 @@ class _Pick:
 def build(root: Scope) -> None:
     givens = root.design.givens
     lists = Entry("", givens.take("use", "want"))
-    refs, wanted = lists.texts("use", MOST_ENTRIES), lists.texts("want", MOST_ENTRIES)
+    refs, wanted = lists.texts("use", MOST_ENTRIES), [by_name(name) for name in lists.texts("want", MOST_ENTRIES)]
     root.child("inputs")
     scope = root.child("clauses", phrase("Clauses of the standards"))
     picks = [
@@ -84,13 +85,13 @@ def build(root: Scope) -> None:
 
 def _choose(picks: list[_Pick], at_hand: set[str]) -> Iterator[_Pick]:
     """A reference may have several forms for one symbol. The inputs tell which is meant."""
-    by_name: dict[str, dict[object, _Pick]] = {}
+    forms_of: dict[str, dict[object, _Pick]] = {}
     for pick in picks:
         for symbol in given_by(pick.rule):
-            by_name.setdefault(symbol.name, {}).setdefault(pick.form, pick)
-    available = at_hand | set(by_name)
+            forms_of.setdefault(symbol.name, {}).setdefault(pick.form, pick)
+    available = at_hand | set(forms_of)
     chosen: dict[_Pick, None] = {}
-    for name, forms in by_name.items():
+    for name, forms in forms_of.items():
         rivals = list(forms.values())
         if name in at_hand:
             continue

@@ -1,6 +1,8 @@
 """Float arithmetic that is nobody's clause: binary noise, and roots."""
 
+import math
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from itertools import pairwise
 
 from clauses.core.formula import Formula, Value, si_factor
@@ -28,7 +30,10 @@ def _uncancelled(node: Node, values: Mapping[str, Value]) -> float:
     if isinstance(node, Operation) and node.operator == "*":
         return max(largest, _uncancelled(node.left, values) * _uncancelled(node.right, values))
     if isinstance(node, Operation) and node.operator == "/":
-        return max(largest, _uncancelled(node.left, values) / abs(Formula(node.right).evaluate(values)))
+        divisor = Formula(node.right)  # may be infinite, as the tangent of a right angle is
+        return max(
+            largest, _uncancelled(node.left, values) / abs(float(divisor.function(*map(values.get, divisor.names))))
+        )
     return max(largest, abs(Formula(node).evaluate(values)))
 
 
@@ -38,7 +43,7 @@ def find_root(
     """The root between two bounds or, of several, the one where `size` is furthest from zero."""
     count = _SEARCH_INTERVALS if size else 1
     grid = [*(low + (high - low) * step / count for step in range(count)), high]
-    points = [(x, function(x)) for x in grid]
+    points = [_point(function, x, (low + high) / 2) for x in grid]
     roots = [_refine(function, *a, *b) for a, b in pairwise(points) if a[1] < 0 < b[1] or b[1] < 0 < a[1]]
     # A bound counts as a root if the residual there is only noise.
     noise = 1e-9 * max(abs(residual) for _, residual in points)
@@ -46,6 +51,15 @@ def find_root(
     if not roots:
         raise ArithmeticError("no root between the bounds")
     return max(roots, key=lambda x: abs(size(x))) if size else roots[0]
+
+
+def _point(function: Callable[[float], float], x: float, middle: float) -> tuple[float, float]:
+    """A bound may be a pole, as a right angle is of the tangent. The point is then taken just inside it."""
+    with suppress(ArithmeticError):
+        if math.isfinite(residual := function(x)):
+            return x, residual
+    x += 1e-12 * (middle - x)
+    return x, function(x)
 
 
 def _refine(function: Callable[[float], float], a: float, at_a: float, b: float, at_b: float) -> float:

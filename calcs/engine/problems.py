@@ -12,6 +12,7 @@ from clauses.core.errors import ClausierError
 class Problem:
     key: str
     message: str
+    suspects: tuple[str, ...] = ()  # other keys that could as well be at fault
 
     def __str__(self) -> str:
         return f"{self.key}: {self.message}" if self.key else self.message
@@ -40,7 +41,10 @@ def one_step(trace: Trace, name: str) -> Step:
     if steps:
         listed = ", ".join(step.id for step in steps[:8]) + (", ..." if len(steps) > 8 else "")
         raise InputError([Problem(name, f"could be any of {listed}; give the whole id")])
-    advice = suggestion(name, [*trace.by_id, *trace.results]) or "; `clausier audit CASE --blank` lists them all"
+    advice = (
+        suggestion(name, [*trace.by_id, *trace.results, *(check.id for check in trace.checks)])
+        or "; `clausier audit CASE --blank` lists them all"
+    )
     raise InputError([Problem(name, f"this calculation has no such step{advice}")])
 
 

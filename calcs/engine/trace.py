@@ -8,6 +8,7 @@ from typing import Any, Literal
 from calcs.engine.words import Words
 from clauses.core import Reading
 from clauses.core.formula import Value
+from clauses.core.greek import by_name
 
 Kind = Literal["given", "default", "table", "formula", "solved", "analysis"]
 Verdict = Literal["pass", "fail", "outside-scope"]
@@ -241,9 +242,12 @@ class Trace:
         return self.by_id[self.results.get(name, name)]
 
     def find(self, name: str) -> list[Step]:
-        """The steps that a user may mean by an id, a name in `results`, or the end of an id."""
+        """The steps that a user may mean by an id, a name in `results`, the name of a check, or the end of an id."""
+        name = by_name(name)
         if name in self.results or name in self.by_id:
             return [self[name]]
+        if checks := [check.step for check in self.checks if check.id == name and check.step in self.by_id]:
+            return [self.by_id[checks[0]]]
         name = name.replace(",", "_")
         found = [step for step in self.steps if step.id.endswith(f".{name}")] or [
             step for step in self.steps if step.notation.replace(",", "_").replace("bar(lambda)", "lambda") == name

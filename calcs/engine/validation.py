@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from calcs.engine.blame import impossible_values
 from calcs.engine.case import RawCase
 from calcs.engine.design import Scope
 from calcs.engine.problems import Problem, suggestion
-from calcs.engine.records import Found, Tested
 from calcs.engine.resolver import Resolver
 from clauses.core import Caution, Check, Requirement, Symbol
 from clauses.core.quantities import spelled
@@ -16,11 +16,8 @@ _MOST_UNKNOWN = 30  # each costs a search for the nearest name
 
 def problems(case: RawCase, root: Scope, resolver: Resolver, possible: bool) -> list[Problem]:
     unknown = list(islice(_unknown_keys(root), _MOST_UNKNOWN))
-    impossible = [
-        _impossible(tested)
-        for tested in resolver.tested
-        if possible and isinstance(tested.condition, Requirement) and not tested.holds
-    ]
+    failed = [each for each in resolver.tested if isinstance(each.condition, Requirement) and not each.holds]
+    impossible = impossible_values(failed) if possible else []
     missing = [_missing(key, symbol, users) for key, (symbol, users) in resolver.missing.items()]
     waivers = islice(_unknown_waivers(case, root), _MOST_UNKNOWN)
     return [*unknown, *root.design.givens.problems, *missing, *impossible, *waivers]
@@ -79,24 +76,6 @@ def _missing(key: str, symbol: Symbol, users: list[str]) -> Problem:
     return Problem(
         key, f"missing ({symbol.meaning}, {kind}){needed}{more}" + (f"; {symbol.hint}" if symbol.hint else "")
     )
-
-
-def _impossible(tested: Tested) -> Problem:
-    givens = list(dict.fromkeys(given for used in tested.uses.values() for given in _givens_behind(used)))
-    values = ", ".join(f"{given.id} = {given.text} {spelled(given.symbol.unit)}".rstrip() for given in givens)
-    condition = tested.condition
-    advice = f" {condition.advice}" if condition.advice else ""
-    message = f"impossible value. {condition.meaning}: {tested.test.text} is false with {values}.{advice}"
-    return Problem(givens[0].id if givens else tested.id, message)
-
-
-def _givens_behind(found: Found) -> Iterator[Found]:
-    pending, seen = [found], {found}
-    for step in pending:
-        if step.kind == "given":
-            yield step
-        pending += [used for used in step.uses.values() if used not in seen]
-        seen.update(step.uses.values())
 
 
 def _unknown_waivers(case: RawCase, root: Scope) -> Iterator[Problem]:

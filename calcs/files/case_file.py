@@ -13,7 +13,7 @@ from calcs.files.logo import read_logo
 from calcs.files.rows import names_a_sheet, read_rows
 from calcs.files.settings import parse_setting
 from calcs.files.text import FileError, named_in
-from calcs.files.toml import MAX_KEYS, lines_of_keys, read_toml
+from calcs.files.toml import MAX_KEYS, key_by_name, lines_of_keys, read_toml
 
 FORMAT = 1
 MAX_REASON = 1_000
@@ -38,6 +38,7 @@ class CaseFile:
 
     def overlaid(self, changes: Mapping[str, object], place: str) -> "CaseFile":
         """With these keys changed, and with the contents of any sheet or annex that a key names."""
+        changes = {key_by_name(key): value for key, value in changes.items()}
         entries, places, read = dict(self.entries), dict(self.places), dict(self.sheets)
         sheets = {key: str(value) for key, value in {**entries, **changes}.items() if names_a_sheet(key, value)}
         for name, file in sheets.items():
@@ -120,7 +121,15 @@ class CaseFile:
             """A key that is missing has no line, but its row or its table may."""
             return places.get(key) or (place(key.rpartition(".")[0]) if key else str(self.path))
 
-        return FileError("\n".join(said_once(f"{place(problem.key)}: {problem}" for problem in error.problems)))
+        def at_the_change(problem: Problem) -> Problem:
+            """Of several keys that do not fit together, the one that a setting or a sheet has changed."""
+            changed = [key for key in (problem.key, *problem.suspects) if key in self.places]
+            return replace(problem, key=changed[0]) if changed else problem
+
+        problems: dict[tuple[str, str], Problem] = {}
+        for problem in map(at_the_change, error.problems):
+            problems.setdefault((problem.key, "" if problem.suspects else problem.message), problem)
+        return FileError("\n".join(said_once(f"{place(each.key)}: {each}" for each in problems.values())))
 
 
 def said_once(errors: Iterable[str]) -> list[str]:

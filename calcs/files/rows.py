@@ -11,6 +11,7 @@ from calcs.files.sheets.reading import SUFFIXES, Sheet, read_sheet
 from calcs.files.sheets.summaries import doubtful_row, summing_columns
 from calcs.files.sheets.table import Column, Table, listed
 from calcs.files.text import FileError
+from clauses.core.greek import by_name
 
 _LABELS = ("specimen", "specimens", "eprouvette", "essai", "sample", "echantillon", "id", "no", "no.", "n°", "nr")
 _TESTS = "tests"  # the array whose rows are repeated measurements, and hold nothing but numbers
@@ -55,7 +56,9 @@ def read_rows(name: str, path: Path, most_keys: int) -> Rows:
     entries: dict[str, object] = {}
     places = {name: str(path)}
     for number, row in enumerate(table.rows, 1):
-        cells = {f"{name}.{number}.{column.name}": row.value(column) for column in columns if column in row.cells}
+        cells = {
+            f"{name}.{number}.{by_name(column.name)}": row.value(column) for column in columns if column in row.cells
+        }
         if not cells:
             raise table.error(row.line, f"this row has no value; {_TO_LEAVE_OUT}")
         if all(cell.from_above for column, cell in row.cells.items() if column in (*columns, label)):

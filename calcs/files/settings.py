@@ -3,6 +3,7 @@
 import tomllib
 
 from calcs.files.text import FileError, from_system
+from calcs.files.toml import key_by_name
 
 
 def parse_setting(setting: str) -> tuple[str, object]:
@@ -11,6 +12,7 @@ def parse_setting(setting: str) -> tuple[str, object]:
     (('layout.L', '1.3 m'), ('wind.zones', ['H', 'I']))
     """
     key, equals, value = (part.strip() for part in from_system(setting).partition("="))
+    key = key_by_name(key)
     if not (key and equals):
         raise FileError(f'{setting}: expected key=value, such as layout.L="1.3 m"')
     if len(value) > 1 and value[0] == value[-1] == '"' and "\\" in value:

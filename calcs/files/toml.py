@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from calcs.files.text import FileError, decode, read_bytes
+from clauses.core.greek import by_name
 
 MAX_BYTES = 1_000_000
 MAX_KEYS = 5_000
@@ -69,6 +70,8 @@ def _parsed(text: str, path: Path) -> tuple[str, dict[str, Any]]:
     except tomllib.TOMLDecodeError as error:
         # Text pasted from a document has spaces that TOML does not know, and that nobody can see.
         plain = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("[\u200b\ufeff]", "", text))
+        # TOML takes a Greek key only between quotes.
+        plain = _TOKEN.sub(lambda token: token[0] if token[0][0] in "\"'#" else by_name(token[0]), plain)
         if plain != text:
             return _parsed(plain, path)
         raise FileError(_broken(path, text, str(error))) from None
@@ -89,6 +92,11 @@ def _broken(path: Path, text: str, message: str) -> str:
     return f"{path}:{position[1]}: not valid TOML ({message.replace(position[0], '').lower()[:200]}){fix}"
 
 
+def key_by_name(key: str) -> str:
+    """With its Greek letters spelled. A waiver's key may be the author's own reference, which stays as typed."""
+    return key if key.startswith("waive.") and not key.startswith("waive.own.") else by_name(key)
+
+
 def flatten(table: Mapping[str, object], prefix: str, depth: int = 0) -> Iterator[tuple[str, object]]:
     if depth > MAX_NESTING:
         raise RecursionError
@@ -98,7 +106,7 @@ def flatten(table: Mapping[str, object], prefix: str, depth: int = 0) -> Iterato
         if isinstance(value, dict):
             yield from flatten(value, f"{prefix}{name}.", depth + 1)
         else:
-            yield prefix + name, value
+            yield key_by_name(prefix + name), value
 
 
 def lines_of_keys(text: str) -> dict[str, int]:
@@ -117,7 +125,7 @@ def lines_of_keys(text: str) -> dict[str, int]:
     def descend(path: str, names: list[str]) -> str:
         for name in names:
             path = f"{path}.{rows[path]}" if path in rows else path
-            path = f"{path}.{name}".removeprefix(".")
+            path = key_by_name(f"{path}.{name}".removeprefix("."))
             lines.setdefault(path, line)
         return path
 

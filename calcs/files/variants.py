@@ -12,6 +12,7 @@ from calcs.files.sheets.reading import SUFFIXES, read_sheet
 from calcs.files.sheets.summaries import is_named_as_summary, summing_columns
 from calcs.files.sheets.table import Column, Table
 from calcs.files.text import FileError, named_in
+from clauses.core.greek import by_name
 
 _SPECIAL = {"name": "name", "nom": "name", "case": "case", "cas": "case", "calc": "calc"}
 
@@ -70,7 +71,7 @@ def _key_of(table: Table, column: Column) -> str:
     if folded(column.name).partition(".")[0] in ("note", "annex", "tests") and column.name.isupper():
         return "" if column.name == "NOTE" else column.name.lower()
     is_remark = heads_remarks(column.name) or ("." not in column.name and table.holds_prose(column))
-    return "" if is_remark else column.name
+    return "" if is_remark else by_name(column.name)
 
 
 def _is_key(name: str) -> bool:

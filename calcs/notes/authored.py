@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 
 from calcs.engine.words import phrase
 from calcs.notes.body import Numbering
@@ -11,6 +12,7 @@ from clauses.core import Symbol
 from clauses.core.errors import ClausierError
 from clauses.core.formula import Formula
 from clauses.core.functions import CONSTANTS
+from clauses.core.parsing import in_ascii
 from clauses.core.printing.boxes import Row
 from clauses.core.printing.layout import Layout
 from clauses.core.printing.notation import quantity_boxes
@@ -45,10 +47,11 @@ def _line(text: str, lines: Lines) -> Block:
 
 def _row(text: str, lines: Lines) -> Row:
     decimal = lines.language.decimal
-    try:
+    with suppress(ClausierError):
         digits, unit = split_quantity(text, Symbol("", "", ""))
-        return quantity_boxes(digits, formula_unit(unit, exact=True), decimal)
-    except ClausierError:
-        names = frozenset(re.findall(r"(?<![\w.])[A-Za-z]\w*", text)) - set(CONSTANTS)
-        notations = {name: Symbol(name, "", "").notation for name in names}
-        return Layout(notations, decimal, str, lines.maths.room - 7).row(Formula.read(text, names).tree)
+        # In 2*h, h is no hour.
+        if not unit.startswith("*"):
+            return quantity_boxes(digits, formula_unit(unit), decimal)
+    names = frozenset(re.findall(r"(?<![\w.])[A-Za-z]\w*", in_ascii(text))) - set(CONSTANTS)
+    notations = {name: Symbol(name, "", "").notation for name in names}
+    return Layout(notations, decimal, str, lines.maths.room - 7).row(Formula.read(text, names).tree)

@@ -11,6 +11,7 @@ from calcs.engine.case import RawCase
 from calcs.engine.numerics import evaluate
 from calcs.engine.problems import InputError
 from calcs.engine.trace import ConditionResult, Step, Trace
+from clauses.core.dimensions import same_dimension
 from clauses.core.errors import ClausierError
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.source import to_source
@@ -180,7 +181,13 @@ def _outline(trace: Trace, name: str) -> object:
 
 def _same_value(first: Step, second: Step) -> bool:
     if isinstance(first.value, float) and isinstance(second.value, float):
-        return first.unit == second.unit and _close(first.value, second.value)
+        if first.unit == second.unit:
+            return _close(first.value, second.value)
+        try:
+            ratio = si_factor(second.unit) / si_factor(first.unit)
+            return same_dimension(first.unit, second.unit) and _close(first.value, second.value * ratio)
+        except _MALFORMED:
+            return False
     return first.value == second.value
 
 

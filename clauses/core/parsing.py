@@ -8,6 +8,7 @@ from collections.abc import Container
 
 from clauses.core.errors import FormulaError
 from clauses.core.functions import CONSTANTS, FUNCTIONS
+from clauses.core.greek import by_name
 from clauses.core.tree import Call, Comparison, Constant, Logic, Name, Negative, Node, Number, Operation, Word
 
 MAX_LENGTH = 20_000
@@ -16,6 +17,41 @@ MAX_DEPTH = 150
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _COMPARISONS = {ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!="}
 _DECIMAL = re.compile(r"\d+(\.\d+)?(e-?\d+)?")
+
+_SIGNS = str.maketrans(
+    {
+        "−": "-",
+        "–": "-",
+        "×": "*",
+        "·": "*",
+        "⋅": "*",
+        "≤": "<=",
+        "≥": ">=",
+        "≠": "!=",
+        "²": "**2",
+        "³": "**3",
+        "⁴": "**4",
+    }
+)
+_DEGREES = re.compile(r"(?<![\w.])(\d+(?:\.\d+)?) ?[°º]")
+_KNOWN_AS = {
+    "log": "ln or log10",
+    "arcsin": "asin",
+    "arccos": "acos",
+    "arctan": "atan",
+    "radians": "x*deg",
+    "degrees": "x/deg",
+}
+
+
+def in_ascii(text: str) -> str:
+    """
+    >>> in_ascii("α/30° ≤ 2·π·λ_p²")
+    'alpha/(30*deg) <= 2*pi*lambda_p**2'
+    """
+    if text.isascii() or re.search("[²³⁴][\\d²³⁴]", text):
+        return text
+    return _DEGREES.sub(r"(\1*deg)", by_name(text).translate(_SIGNS))
 
 
 def parse(text: str, symbols: Container[str] = ()) -> Node:
@@ -26,9 +62,11 @@ def parse(text: str, symbols: Container[str] = ()) -> Node:
     """
     if len(text) > MAX_LENGTH:
         raise FormulaError(f"a formula may have at most {MAX_LENGTH} characters")
-    line = " ".join(text.split())
+    line = " ".join(in_ascii(text).split())
     if not line.isascii():
-        raise FormulaError(f"{line!r}: write formulas in ASCII, with Greek letters by name")
+        raise FormulaError(
+            f"{next(char for char in line if not char.isascii())} in {line[:80]!r} is not allowed in a formula"
+        )
     try:
         with warnings.catch_warnings(action="ignore"):
             body = ast.parse(line, mode="eval").body
@@ -62,6 +100,8 @@ def _convert(node: ast.expr, line: str, symbols: Container[str], depth: int) -> 
             return Operation(_ARITHMETIC[type(op)], *convert(left, right))
         case ast.Call(func=ast.Name(id=function), args=args, keywords=[]) if _takes(function, len(args)):
             return Call(function, convert(*args))
+        case ast.Call(func=ast.Name(id=function), keywords=[]):
+            raise FormulaError(_why_not_called(function))
         case ast.Compare(left=left, ops=ops, comparators=rest) if all(type(op) in _COMPARISONS for op in ops):
             return Comparison(convert(left, *rest), tuple(_COMPARISONS[type(op)] for op in ops))
         case ast.BoolOp(op=op, values=values):
@@ -69,6 +109,15 @@ def _convert(node: ast.expr, line: str, symbols: Container[str], depth: int) -> 
     numeric = isinstance(node, ast.Constant | ast.Tuple)
     advice = "; write a number like 0.5 or 2.1e5, with a decimal point" if numeric else ""
     raise FormulaError(f"{written[:80]!r} is not allowed in a formula{advice}")
+
+
+def _why_not_called(function: str) -> str:
+    if function in FUNCTIONS or function == "sum":
+        count = {"atan2": "two values", "min": "two values or more", "max": "two values or more"}.get(function)
+        return f"{function} takes {count or 'one value'}; write a decimal point, since a comma parts two values"
+    meant = function.lower() if function.lower() in FUNCTIONS else _KNOWN_AS.get(function.lower())
+    advice = f"; did you mean {meant}?" if meant else f"; for a product, write {function[:40]}*(...)."
+    return f"{function[:40]} is not a known function{advice} The functions are {', '.join(FUNCTIONS)}"
 
 
 def _takes(function: str, count: int) -> bool:

@@ -5,6 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from clauses.core.conversions import Conversion, conversion_to
 from clauses.core.errors import QuantityError, WrongKindOfUnit
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.symbol import Symbol
-from clauses.core.units import SPELLINGS, UNITS, Factor, dimension_of_unit, factors, size_of, unit_text
+from clauses.core.units import SPELLINGS, UNITS, Factor, by_their_names, dimension_of_unit, factors, size_of, unit_text
 
 MAX_LENGTH = 200
 
@@ -20,6 +21,7 @@ _NUMBER = re.compile(r"[+-]?(?:[1-9]\d{0,2}(?: \d{3})+(?!\d)|\d+|(?=[.,]\d))(?:[
 _AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _SIGNS = str.maketrans("−–‑‐⋅∙", "----··")
 _MOST_FACTORS = 6
+_MOST_LISTED = 30
 _MOST_POWERS = 14
 _ANGLES = ("deg", "rad")
 _NEIGHBOURS = ("mm", "cm", "m", "kN/m2", "N/m2", "daN/m2", "MPa", "GPa", "kN", "N", "m/s", "km/h", "deg")
@@ -63,9 +65,16 @@ def read_choice(raw: object, symbol: Symbol) -> str | bool:
     for candidate in (typed, re.sub(r"(\+[a-z]+)\d+$", r"\1", typed)):
         if candidate in options:
             return options[candidate]
-    close = [options[match] for match in difflib.get_close_matches(typed, options, n=3, cutoff=0.6)]
-    advice = f"did you mean {_listed(close, ' or ')}?" if close else f"choose from {_listed(symbol.choices)}"
-    raise QuantityError(f"not a known choice; {advice}")
+    # S350GD is no slip for S450GD, but another steel.
+    number = re.search(r"\d{3,}", typed)
+    alike = [option for option in options if not number or number[0] in option]
+    if close := [
+        options[match] for match in difflib.get_close_matches(typed, alike, n=3, cutoff=0.75 if number else 0.6)
+    ]:
+        raise QuantityError(f"not a known choice; did you mean {_listed(close, ' or ')}?")
+    if symbol.hint and len(symbol.choices) > _MOST_LISTED:
+        raise QuantityError("not a known choice")
+    raise QuantityError(f"not a known choice; choose from {_listed(symbol.choices)}")
 
 
 def _folded(text: str) -> str:
@@ -99,7 +108,12 @@ def split_quantity(typed: str, symbol: Symbol) -> tuple[str, str]:
     if re.match(r"[.,'’]? ?\d", unit):
         raise QuantityError("expected one number, with one decimal sign and only spaces between its thousands")
     if _AMBIGUOUS.fullmatch(digits):
-        either = (f"{digits.replace(',', joint)} {unit}".strip() for joint in (".", ""))
+        readings = [digits.replace(",", joint) for joint in (".", "")]
+        if _fits("1", unit, replace(symbol, within="")) and not any(_fits(each, unit, symbol) for each in readings):
+            raise QuantityError(_why_impossible(float(readings[1]), readings[1], symbol))
+        either = [
+            f"{each} {unit}".strip() for each in [each for each in readings if _fits(each, unit, symbol)] or readings
+        ]
         raise QuantityError(f"the comma could be read two ways; write {_listed(either, ' or ')}")
     return digits.replace(" ", "").replace(",", ".").lower().lstrip("+"), unit
 
@@ -158,19 +172,17 @@ def _is_angle(typed: Sequence[Factor]) -> bool:
     return len(typed) == 1 and typed[0].name in _ANGLES
 
 
-def formula_unit(typed: str, exact: bool = False) -> str:
-    """A typed unit in the names that formulas know. Unless `exact`, a foreign unit gives way to one of its kind.
+def formula_unit(typed: str) -> str:
+    """A typed unit in the names that formulas know.
 
-    >>> formula_unit("kNm/m"), formula_unit("N/mm²"), formula_unit("in")
-    ('kN*m/m', 'N/mm**2', 'mm')
+    >>> formula_unit("kNm/m"), formula_unit("N/mm²"), formula_unit("km/h")
+    ('kN*m/m', 'N/mm**2', 'km/(3600*s)')
     """
     if re.match(r" *1 */", typed):
         raise QuantityError("write a unit with no numerator as a power, such as s^-1")
     powers = []
     for factor in _typed_factors(split_quantity(f"1 {typed}", Symbol("", "", ""))[1]):
         stand_in = UNITS[factor.name].stand_in or factor.name
-        if exact and not math.isclose(size_of(stand_in), UNITS[factor.name].size):
-            raise QuantityError(f"{factor.name} is not a unit of formulas")
         powers += [(part.name, part.exponent * factor.exponent) for part in factors(stand_in)]
     return unit_text(powers)
 
@@ -211,17 +223,14 @@ def _why_impossible(value: float, digits: str, symbol: Symbol) -> str:
     if symbol.allows(-value):
         return f"{message}; check its sign"
     for unit in (spelled(symbol.unit), *_NEIGHBOURS) if symbol.unit else ():
-        try:
-            if symbol.allows(float(digits) * unit_factor(unit, digits, symbol)):
-                return f'{message}; did you mean "{digits} {unit}"?'
-        except QuantityError:
-            continue
+        if _fits(digits, unit, symbol):
+            return f'{message}; did you mean "{digits} {unit}"?'
     return message
 
 
 def spelled(unit: str) -> str:
     """A unit as a case file writes it."""
-    return unit.replace("**", "").replace("percent", "%")
+    return by_their_names(unit).replace("**", "").replace("percent", "%")
 
 
 def in_text(unit: str) -> str:
@@ -230,7 +239,23 @@ def in_text(unit: str) -> str:
     return spelled(raised).replace("*", "·").replace("deg", "°")
 
 
+def _fits(digits: str, unit: str, symbol: Symbol) -> bool:
+    try:
+        value = float(digits) * unit_factor(unit, digits, symbol)
+    except QuantityError:
+        return False
+    return symbol.allows(value) and (value.is_integer() or not symbol.whole)
+
+
 def _example(digits: str, symbol: Symbol) -> str:
-    if symbol.prefix:
-        return f'"{symbol.prefix}200"'
-    return f'"{digits} {spelled(symbol.unit)}"' if symbol.unit else digits
+    """A value that the key would take: these digits if any usual unit makes them possible."""
+    own = spelled(symbol.unit)
+    typed = [(digits, unit) for unit in ((own, *_NEIGHBOURS) if own else ("",))]
+    low, high = symbol.bounds if symbol.within else (0, 0)
+    others = [(f"{each:g}", own) for each in (1, 10, 100, 300, 0.5, 0.1, 2e5, low, high, (low + high) / 2)]
+    candidates = [("200", own), *others] if symbol.prefix else typed + others
+    fitting = [each for each in candidates if _fits(*each, symbol)] or candidates
+    digits, unit = min(
+        fitting, key=lambda each: symbol.is_unusual(float(each[0]) * unit_factor(each[1], each[0], symbol))
+    )
+    return f'"{symbol.prefix}{digits} {unit}'.rstrip() + '"' if unit or symbol.prefix else digits

@@ -46,7 +46,7 @@ MOMENT, STRESS = FORCE * LENGTH, FORCE / LENGTH**2
 class Unit(NamedTuple):
     """`size` is in SI. Formulas and saved results know only the units that have no `stand_in`.
 
-    The others may be typed. A value in one of them is shown in its stand-in, which need not be of the same size.
+    The others may be typed. A result holds each as its stand-in, which is Python for the same size.
     """
 
     size: float
@@ -54,20 +54,24 @@ class Unit(NamedTuple):
     stand_in: str = ""
 
 
+_POUND = 4.4482216152605  # newtons
+
 UNITS = {
     "m": Unit(1.0, LENGTH),
     "cm": Unit(0.01, LENGTH),
     "mm": Unit(0.001, LENGTH),
     "km": Unit(1e3, LENGTH),
-    "inch": Unit(0.0254, LENGTH, "mm"),
-    "ft": Unit(0.3048, LENGTH, "m"),
+    "inch": Unit(0.0254, LENGTH, "(25.4*mm)"),
+    "ft": Unit(0.3048, LENGTH, "(0.3048*m)"),
     "kg": Unit(1.0, MASS),
     "s": Unit(1.0, TIME),
-    "h": Unit(3600.0, TIME, "s"),
+    "h": Unit(3600.0, TIME, "(3600*s)"),
     "N": Unit(1.0, FORCE),
     "daN": Unit(10.0, FORCE),
     "kN": Unit(1e3, FORCE),
     "MN": Unit(1e6, FORCE),
+    "lbf": Unit(_POUND, FORCE, "(4.4482216152605*N)"),
+    "kip": Unit(1e3 * _POUND, FORCE, "(4.4482216152605*kN)"),
     "Nm": Unit(1.0, MOMENT, "N*m"),
     "Nmm": Unit(0.001, MOMENT, "N*mm"),
     "daNm": Unit(10.0, MOMENT, "daN*m"),
@@ -77,7 +81,9 @@ UNITS = {
     "kPa": Unit(1e3, STRESS),
     "MPa": Unit(1e6, STRESS),
     "GPa": Unit(1e9, STRESS),
-    "ksi": Unit(4448.2216152605 / 0.0254**2, STRESS, "MPa"),
+    "psf": Unit(_POUND / 0.3048**2, STRESS, "(47.88025898033584*Pa)"),
+    "psi": Unit(_POUND / 0.0254**2, STRESS, "(6.894757293168361*kPa)"),
+    "ksi": Unit(1e3 * _POUND / 0.0254**2, STRESS, "(6.894757293168361*MPa)"),
     "rad": Unit(1.0, PURE),
     "deg": Unit(math.pi / 180, PURE),
     "percent": Unit(0.01, PURE),
@@ -85,10 +91,11 @@ UNITS = {
 FORMULA_UNITS = {name: unit.size for name, unit in UNITS.items() if not unit.stand_in}
 SPELLINGS = {
     "°": "deg", "degree": "deg", "degrees": "deg", "%": "percent",
-    "in": "inch", "inches": "inch", "feet": "ft", "ml": "m",
+    "in": "inch", "inches": "inch", "feet": "ft", "kips": "kip", "ml": "m",
     "KN": "kN", "kn": "kN", "KNm": "kNm", "KPa": "kPa", "kpa": "kPa", "Mpa": "MPa", "mpa": "MPa", "Gpa": "GPa",
 }  # fmt: skip
 
+_NAMES = {unit.stand_in: name for name, unit in UNITS.items() if unit.stand_in.startswith("(")}
 _FACTOR = re.compile(r" ?([*/.· ]?) ?([A-Za-z]+|%|°)(?:\*\*(-?\d+(?:\.\d+)?)|\^?(-?[1-9]))?")
 _BRACKETED_DIVISOR = re.compile(r"/ ?\(([^()/]+)\)(?= ?[*/]|$)")
 
@@ -105,6 +112,15 @@ class Factor(NamedTuple):
         return -self.power if self.divides else self.power
 
 
+def by_their_names(unit: str) -> str:
+    """A result's unit as a person writes it.
+
+    >>> by_their_names("km/(3600*s)")
+    'km/h'
+    """
+    return re.sub(r"\(\d[\d.]*\*\w+\)", lambda found: _NAMES.get(found[0], found[0]), unit) if "(" in unit else unit
+
+
 @lru_cache(maxsize=1024)
 def factors(unit: str) -> tuple[Factor, ...]:
     """A unit as a clause writes it or as a person types it. Its names may still be unknown.
@@ -115,7 +131,7 @@ def factors(unit: str) -> tuple[Factor, ...]:
     True
     """
     found: list[Factor] = []
-    text = re.sub("^1(?=/)", "", unit)
+    text = re.sub("^1(?=/)", "", by_their_names(unit))
     position = 0
     while position < len(text):
         if divisor := _BRACKETED_DIVISOR.match(text, position):
@@ -139,6 +155,8 @@ def unit_text(powers: list[tuple[str, float]]) -> str:
         if text:
             text += "/" if power < 0 else "*"
             power = abs(power)
+        if name in _NAMES.values():
+            name = UNITS[name].stand_in
         text += name if power == 1 else f"{name}**{power:g}"
     return text
 

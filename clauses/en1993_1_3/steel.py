@@ -73,10 +73,23 @@ _TABLE_3_1B = cells("""
     DX53D+Z    140 270
 """)
 
+# A coating does not change the strength of the steel under it.
+_TABLE_3_1B += [
+    [name.removesuffix("+Z") + coating, *strengths]
+    for coating in ("", "+ZM")
+    for name, *strengths in _TABLE_3_1B
+    if name.endswith("+Z")
+]
+
 HOT_ROLLED_GRADES = tuple(row[0] for row in _TABLE_3_1A)
 STRIP_GRADES = tuple(row[0] for row in _TABLE_3_1B)
 
-grade = choice("grade", "Steel grade", STRIP_GRADES + HOT_ROLLED_GRADES, hint='for example "S320GD+Z", or give f_yb')
+grade = choice(
+    "grade",
+    "Steel grade",
+    STRIP_GRADES + HOT_ROLLED_GRADES,
+    hint='for example "S320GD+Z"; for a grade that EN 1993-1-3 Table 3.1 lacks, leave it out and give f_yb and f_u',
+)
 wide_strip = flag("wide_strip", "Formed from strip at least 600 mm wide", default=True)
 f_yb = Symbol("f_yb", "MPa", "Basic yield strength", "[100, 1500]")
 f_u = Symbol("f_u", "MPa", "Ultimate tensile strength", "[100, 2000]")

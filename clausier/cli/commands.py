@@ -13,6 +13,7 @@ from calcs.files.settings import parse_setting
 from calcs.files.variants import is_sheet
 from calcs.notes.writers.terminal import columns, printable
 from clausier.sources import result_of
+from clausier.writing import gathered_warnings
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2, "outside-scope": 3}
 _WORST_FIRST = ("error", "outside-scope", "fail", "pass")
@@ -177,7 +178,10 @@ def _note_options(arguments: Namespace) -> dict[str, Any]:
 
 
 def _write(what: Any, formats: str | Sequence[str] | None, arguments: Namespace, name: str | None = None) -> list[Path]:
-    written: list[Path] = what.write_all(arguments.out, formats, name=name, **_note_options(arguments))
+    with gathered_warnings() as warnings:
+        written: list[Path] = what.write_all(arguments.out, formats, name=name, **_note_options(arguments))
+    for warning in warnings:
+        print(printable(f"warning: {warning}"), file=sys.stderr)
     return written
 
 

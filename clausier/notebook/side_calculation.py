@@ -13,12 +13,11 @@ from typing import Any
 
 from calcs.engine.digits import rounded
 from calcs.engine.problems import InputError, Problem, suggestion
-from clauses.core.errors import QuantityError
-from clauses.core.quantities import formula_unit, spelled
-from clausier.pint_bridge import as_typed, is_quantity
+from clausier.notebook.side_formulas import SETTLED, AsByHand, printed_formula, settled
+from clausier.pint_bridge import is_quantity, own_unit
 
 Working = str | Callable[..., Any]
-_SPELLINGS = {"log": "ln", "fabs": "abs", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+_INPUT_FIGURES = 6
 
 
 def _refusal(message: str, key: str = "aside") -> InputError:
@@ -90,7 +89,7 @@ def _is_unit(value: object) -> bool:
 
 class _Sheet:
     def __init__(self, source: str, values: dict[str, Any]) -> None:
-        self.values = values
+        self.values = values | {SETTLED: settled}
         self.inputs: list[str] = []
         self.lines: list[str] = []
         self.taken: list[str] = []
@@ -129,7 +128,8 @@ class _Sheet:
 
     def _evaluate(self, node: ast.expr) -> Any:
         try:
-            return eval(compile(ast.Expression(node), "<aside>", "eval"), self.values)
+            tree = ast.fix_missing_locations(ast.Expression(AsByHand().visit(deepcopy(node))))
+            return settled(eval(compile(tree, "<aside>", "eval"), self.values), noise=False)
         except Exception as error:
             raise _refusal(f"{ast.unparse(node)[:80]}: {error}") from None
 
@@ -141,7 +141,7 @@ class _Sheet:
         for name in used:
             if name not in self.stated:
                 self.taken.append(name)
-                self.inputs.append(f"{name} = {_text(self.values[name], name)}")
+                self.inputs.append(f"{name} = {_text(self.values[name], name, _INPUT_FIGURES)}")
         return used
 
     def _assign(self, name: str, node: ast.expr, comment: str) -> None:
@@ -151,7 +151,7 @@ class _Sheet:
                 raise _refusal(f"{name} is not a number or a pint quantity")
             self.values[name] = value
             return
-        formula = ast.unparse(_Plain(self.values).visit(deepcopy(node)))
+        formula = printed_formula(node, value, self.values)
         working = [formula] if used or _is_arithmetic(node) else []
         self.lines.append(" = ".join([name, *working, _text(value, name)]) + (f" # {comment}" if comment else ""))
         self.values[name] = value
@@ -165,35 +165,9 @@ def _is_arithmetic(node: ast.expr) -> bool:
     return sum(not isinstance(part.value, str) for part in found) > 1
 
 
-class _Plain(ast.NodeTransformer):
-    """Python as the formula of a note: math.sqrt is sqrt, u.kN is kN, and a change of unit is no operation."""
-
-    def __init__(self, values: Mapping[str, Any]) -> None:
-        self.values = values
-
-    def visit_Call(self, node: ast.Call) -> Any:
-        if isinstance(node.func, ast.Attribute) and node.func.attr in ("to", "to_base_units", "to_reduced_units"):
-            return self.visit(node.func.value)
-        self.generic_visit(node)
-        if isinstance(node.func, ast.Name) and len(node.args) == 1:
-            node.func.id = _SPELLINGS.get(node.func.id, node.func.id)
-        return node
-
-    def visit_Attribute(self, node: ast.Attribute) -> Any:
-        owner = self.values.get(node.value.id) if isinstance(node.value, ast.Name) else None
-        if inspect.ismodule(owner) or hasattr(owner, "Quantity"):
-            return ast.Name(node.attr)
-        return self.generic_visit(node)
-
-
-def _text(value: Any, name: str) -> str:
-    """In the author's unit where a note can print it, and to four figures."""
-    if not math.isfinite(getattr(value, "magnitude", value)):
+def _text(value: Any, name: str, figures: int = 4) -> str:
+    """In the author's unit."""
+    if not math.isfinite(number := getattr(value, "magnitude", value)):
         raise _refusal(f"{name} has no finite value")
-    try:
-        digits, _, unit = str(as_typed(value, name)).partition(" ")
-        if "kg" in unit or "s**" in unit:
-            digits, unit = value.magnitude, spelled(formula_unit(f"{value.units:~C}", exact=True))
-    except QuantityError:
-        digits, unit = value.magnitude, f"{value.units:~C}"
-    return f"{rounded(float(f'{float(digits):.12g}'), 4)} {unit}".strip()
+    unit = (own_unit(value) or f"{value.units:~C}") if is_quantity(value) else ""
+    return f"{rounded(float(f'{float(number):.12g}'), figures)} {unit}".strip()

@@ -34,7 +34,7 @@ def test_read(typed, unit, value):
         ("0.6 MM", "did you mean mm"),
         ("0.6 m", 'did you mean "0.6 mm"'),
         ("-0.6 mm", "check its sign"),
-        ("1,150 mm", '"1.150 mm" or "1150 mm"'),
+        ("1,150 mm", 'two ways; write "1.150 mm"$'),
         (float("nan"), "expected a number"),
         ("1e999 mm", "too large"),
         (True, "expected one number"),
@@ -56,7 +56,7 @@ def test_names_and_prefixes():
     assert read_value("S 320 GD + Z 275", grade).value == "S320GD+Z"
     assert read_value("l / 200", deflection_limit).value == 200
     with pytest.raises(QuantityError, match='did you mean "S320GD'):
-        read_value("S320GD", grade)
+        read_value("S320G", grade)
 
 
 @settings(max_examples=600)

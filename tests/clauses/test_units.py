@@ -2,6 +2,7 @@
 
 import pint
 import pytest
+from support import python
 
 from clauses import library
 from clauses.core import Symbol
@@ -10,7 +11,7 @@ from clauses.core.quantities import read_value
 from clauses.core.units import UNITS, dimension_of_unit, si_factor, size_of
 
 # pint reads Nm as a textile unit, and has none of the other products.
-PRODUCTS = {"Nm": "N*m", "Nmm": "N*mm", "daNm": "daN*m", "kNm": "kN*m", "kNcm": "kN*cm"}
+PRODUCTS = {"Nm": "N*m", "Nmm": "N*mm", "daNm": "daN*m", "kNm": "kN*m", "kNcm": "kN*cm", "psf": "lbf/ft**2"}
 BASES = {"[length]": "m", "[mass]": "kg", "[time]": "s"}
 
 
@@ -23,6 +24,11 @@ def assert_like_pint(unit):
 @pytest.mark.parametrize("unit", [*UNITS, "1/m", "kN/(m*mm)", "kN/(m*mm)*cm", "kN/m*mm", "mm**0.5", "mm**-2"])
 def test_pint_agrees_on_each_unit(unit):
     assert_like_pint(unit)
+
+
+@pytest.mark.parametrize("name", [name for name, unit in UNITS.items() if unit.stand_in])
+def test_a_stand_in_is_python_for_the_same_size(name):
+    assert python(UNITS[name].stand_in) == pytest.approx(UNITS[name].size, rel=1e-15)
 
 
 def test_pint_agrees_on_the_unit_of_every_symbol():

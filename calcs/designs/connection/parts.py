@@ -7,7 +7,7 @@ from clauses.en1993_1_3 import steel
 from clauses.en1993_1_3.connections import durability, general, notation, parts
 
 PART_INPUTS = (
-    steel.grade.named("grade", hint='for example "S320GD+Z", or give f_u'), steel.wide_strip, steel.f_u,
+    steel.grade.named("grade"), steel.wide_strip, steel.f_u,
     *THICKNESS_INPUTS,
 )  # fmt: skip
 CORROSION_INPUTS = (

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from calcs.engine.problems import InputError, Problem, suggestion
 from clauses.core.functions import CONSTANTS, FUNCTIONS
+from clauses.core.greek import by_name
 
 MOST_ENTRIES = 200
 MAX_TEXT = 200
@@ -42,13 +43,13 @@ class Entry:
 
     @property
     def name(self) -> str:
-        return checked_name(self.text("name"), f"{self.key}.name")
+        return checked_name(by_name(self.text("name")), f"{self.key}.name")
 
 
 def checked_name(name: str, key: str) -> str:
     if not _NAME.fullmatch(name) or len(name) > 30:
         raise refusal(key, "a name is up to 30 letters, digits and single underscores, such as M_Ed or gamma_2")
-    if name in CONSTANTS or name in FUNCTIONS or name == "sum" or keyword.iskeyword(name):
+    if name in CONSTANTS or name in FUNCTIONS or name == "sum" or (keyword.iskeyword(name) and name != "lambda"):
         raise refusal(key, f"in a formula, {name} is a unit, a function or a reserved word; write {name}_1")
     return name
 

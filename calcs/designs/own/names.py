@@ -9,6 +9,7 @@ from calcs.engine.words import phrase
 from clauses.core import Symbol
 from clauses.core.errors import QuantityError
 from clauses.core.functions import CONSTANTS
+from clauses.core.parsing import in_ascii
 from clauses.core.quantities import formula_unit, split_quantity
 
 # A word or a dotted id, but not the e of 2.1e5, a function, or a quoted choice.
@@ -44,15 +45,16 @@ class Names:
             word = match[1]
             if not word or word in CONSTANTS or word in _LOGIC:
                 return match[0]
-            if word in self.own:
+            # A result holds its formulas as Python, in which lambda is no name.
+            name = "lambda_" if word == "lambda" else word.replace(".", "__")
+            if name in self.own:
                 self.symbols[word] = self.own[word]
                 return word
-            ref, symbol = self._find(word, key)
-            name = word.replace(".", "__")
+            ref, symbol = (self.root[f"own.{word}"], self.own[word]) if word in self.own else self._find(word, key)
             self.symbols[name], self.bindings[name] = symbol.named(name), ref
             return name
 
-        return _WORD.sub(replaced, text.replace("^", "**"))
+        return _WORD.sub(replaced, in_ascii(text).replace("^", "**"))
 
     def _find(self, word: str, key: str) -> tuple[Ref, Symbol]:
         root = self.root

@@ -1,9 +1,11 @@
 """The author's clauses, checks and conditions, as topics of the design."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from calcs.designs.own.entries import MAX_FORMULA, Entry, entries, refusal
+from calcs.designs.own.lone_units import refuse_lone_units
 from calcs.designs.own.names import Names
+from calcs.designs.own.spelling import Spelling, Written
 from calcs.engine.design import Scope
 from calcs.engine.words import phrase
 from clauses.core import Branch, Check, Clause, Condition, Symbol, Topic
@@ -38,15 +40,16 @@ def _clauses(given: Mapping[str, object]) -> list[Entry]:
 def add_statements(root: Scope, given: Mapping[str, object], symbols: dict[str, Symbol]) -> None:
     scope, clauses = root.children["own"], _clauses(given)
     uses: dict[str, set[str]] = {}
+    spelling = Spelling(root)
     for name, symbol in symbols.items():
-        branches, reader = [entry for entry in clauses if entry.name == name], _Reader(root, symbols)
+        branches, reader = [entry for entry in clauses if entry.name == name], _Reader(root, symbols, spelling)
         if root.has(f"inputs.{name}"):
             raise refusal(f"{branches[0].key}.name", f"{name} is also given under [inputs]")
         if len(branches) > 1 and (bare := [entry for entry in branches if "when" not in entry.fields]):
             raise refusal(f"{bare[0].key}.when", f"missing; several clauses give {name}, so each needs its test")
         cases = [
             Branch(
-                reader.formula(entry, "formula", symbol.unit),
+                reader.formula(entry, "formula", symbol),
                 reader.test(entry, "when") if "when" in entry.fields else "",
             )
             for entry in branches
@@ -57,17 +60,19 @@ def add_statements(root: Scope, given: Mapping[str, object], symbols: dict[str, 
     _require_short_chains(uses)
     taken = set(symbols)
     for entry in entries("condition", given, (*_COMMON, "test")):
-        reader = _Reader(root, symbols)
+        reader = _Reader(root, symbols, spelling)
         condition = Condition(
             _ref(entry), _new_name(entry, taken), entry.text("meaning", entry.name), reader.test(entry, "test")
         )
         reader.place(scope, condition)
     for entry in entries("check", given, (*_COMMON, "effect", "resistance")):
-        reader = _Reader(root, symbols)
+        reader = _Reader(root, symbols, spelling)
         effect, resistance = reader.formula(entry, "effect"), reader.formula(entry, "resistance")
         ratio = f"abs({effect})/({resistance})"
         reader.homogeneous(f"{effect} - ({resistance})", None, f"{entry.key}.resistance")
+        reader.note(f"{entry.key}.resistance", [effect, resistance])
         reader.place(scope, Check(_ref(entry), _new_name(entry, taken), entry.text("meaning", entry.name), ratio))
+    spelling.check()
 
 
 def _require_short_chains(uses: dict[str, set[str]]) -> None:
@@ -94,10 +99,21 @@ def _new_name(entry: Entry, taken: set[str]) -> str:
 class _Reader(Names):
     """Reads the formulas of one statement, and says which key is at fault."""
 
-    def formula(self, entry: Entry, field: str, unit: str | None = None) -> str:
+    def __init__(self, root: Scope, own: dict[str, Symbol], spelling: Spelling) -> None:
+        super().__init__(root, own)
+        self.spelling = spelling
+
+    def note(self, key: str, texts: Sequence[str], gives: Symbol | None = None) -> None:
+        """Keep a formula, or the two sides of a check, until all the clauses are known."""
+        trees = [Formula.read(text, frozenset(self.symbols)).tree for text in texts]
+        ids = {name: ref.scope.key(ref.path) for name, ref in self.bindings.items()}
+        self.spelling.add(Written(key, trees, dict(self.symbols), ids, gives))
+
+    def formula(self, entry: Entry, field: str, gives: Symbol | None = None) -> str:
         text, tree, key = self._parsed(entry, field)
         self._arithmetic(tree, key)
-        self.homogeneous(text, unit, key)
+        self.homogeneous(text, gives.unit if gives else None, key)
+        self.note(key, [text], gives)
         return text
 
     def test(self, entry: Entry, field: str) -> str:
@@ -109,6 +125,7 @@ class _Reader(Names):
                 for side in part.tree.sides:
                     self._arithmetic(side, key)
         self.homogeneous(text, "", key)
+        self.note(key, [text])
         return text
 
     def homogeneous(self, text: str, unit: str | None, key: str) -> None:
@@ -127,7 +144,9 @@ class _Reader(Names):
         key = f"{entry.key}.{field}"
         text = self.translated(entry.text(field, limit=MAX_FORMULA), key)
         try:
-            return text, Formula.read(text, frozenset(self.symbols)).tree, key
+            tree = Formula.read(text, frozenset(self.symbols)).tree
+            refuse_lone_units(tree)
+            return text, tree, key
         except FormulaError as error:
             raise refusal(key, str(error).replace("__", ".")) from None
 

@@ -9,10 +9,12 @@ from typing import Any
 
 from calcs.notes.document import Document
 from calcs.notes.writers.latex import write_latex
+from calcs.notes.writers.stand_ins import Report, ignore, lacking_in_typst, reported_latex, stand_in
 from calcs.notes.writers.typst import write_typst
 from clauses.core.errors import ClausierError
 
 ATTACHMENT = "result.json"
+_MOST_TRIES = 6  # Typst names what it lacks all at once, but a stand-in may lay bare a mark that followed it
 _TEX_ENGINES = ("pdflatex", "xelatex", "lualatex")
 
 
@@ -20,22 +22,30 @@ class TypesettingError(ClausierError):
     pass
 
 
-def pdf_by_typst(document: Document, result: bytes) -> bytes:
+def pdf_by_typst(document: Document, result: bytes, report: Report = ignore) -> bytes:
     """PDF/A-3b. The machine's fonts are tried only for characters that Typst's own fonts lack."""
     import typst
 
-    sources: Any = {"main.typ": write_typst(document, ATTACHMENT).encode(), ATTACHMENT: result}
-    for own_fonts_only in (True, False):
+    source, replaced = write_typst(document, ATTACHMENT), set[str]()
+    for attempt in range(_MOST_TRIES):
+        sources: Any = {"main.typ": source.encode(), ATTACHMENT: result}
         try:
-            pdf: bytes = typst.compile(sources, ignore_system_fonts=own_fonts_only, pdf_standards="a-3b")
+            pdf: bytes = typst.compile(sources, ignore_system_fonts=not attempt, pdf_standards="a-3b")
         except typst.TypstError as error:
-            message = str(error)
+            message, lacking = str(error), lacking_in_typst(f"{error} {error.diagnostic}")
         else:
+            if replaced:
+                report(replaced, "no font of this machine")
             return pdf
+        if attempt and not lacking:
+            break
+        if attempt:
+            source = source.translate({ord(char): stand_in(char) for char in lacking})
+            replaced |= lacking
     raise TypesettingError(f"the PDF could not be typeset: {message}")
 
 
-def pdf_by_latex(document: Document, result: bytes) -> bytes:
+def pdf_by_latex(document: Document, result: bytes, report: Report = ignore) -> bytes:
     import pypdf
 
     engine = next(filter(None, map(shutil.which, _TEX_ENGINES)), None)
@@ -45,7 +55,7 @@ def pdf_by_latex(document: Document, result: bytes) -> bytes:
         )
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "note.tex")
-        source.write_text(write_latex(document), encoding="utf-8")
+        source.write_text(reported_latex(write_latex(document), report), encoding="utf-8")
         if document.logo:
             Path(folder, document.logo.name).write_bytes(document.logo.png)
         compile_latex(source, engine)

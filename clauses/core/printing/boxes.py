@@ -6,15 +6,7 @@ from functools import lru_cache
 from operator import attrgetter
 from typing import Literal
 
-# The names of Greek letters, as symbols spell them.
-GREEK = dict(
-    zip(
-        "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega "  # noqa: SIM905
-        "Delta Sigma Phi".split(),
-        "αβγδεζηθκλμνξπρστφχψωΔΣΦ",
-        strict=True,
-    )
-)
+from clauses.core.greek import GREEK as GREEK
 
 Kind = Literal["number", "italic", "greek", "upright", "text", "sign", "operator", "open", "close", "space"]
 

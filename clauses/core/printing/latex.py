@@ -35,8 +35,6 @@ _TEXT = {
     **{char: "\\" + char for char in "&%$#_{}"},
     **{char: f"${command}$" for char, command in _SIGNS.items() if char != "'"},
     **{letter: f"${_GREEK_COMMANDS[name]}$" for name, letter in GREEK.items()},
-    **{letter: f"$\\{name}$" for letter, name in zip("ΓΘΛΞΠΨΩιυ", [
-        "Gamma", "Theta", "Lambda", "Xi", "Pi", "Psi", "Omega", "iota", "upsilon"], strict=True)},
 }  # fmt: skip
 _NO_T1_GLYPH = "ĦħĸĿŀŉŦŧſ"
 _PUNCTUATION = "‘“”„…€•‰ȘșȚț"

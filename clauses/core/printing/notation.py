@@ -7,7 +7,7 @@ from clauses.core.printing.boxes import GREEK, THIN, Bar, Box, Glyph, Row, Scrip
 from clauses.core.units import factors
 
 MINUS = Glyph("sign", "−")
-_UNIT_SIGNS = {"deg": Glyph("sign", "°"), "percent": Glyph("upright", "%")}
+_UNIT_SIGNS = {"deg": Glyph("sign", "°"), "percent": Glyph("upright", "%"), "inch": Glyph("upright", "in")}
 
 
 @cache

@@ -24,6 +24,9 @@ READING = {
         **family("S{}GD+Z", *COATED),
         **family("S{}GD+ZA", *COATED),
         **family("S{}GD+AZ", *COATED),
+        **family("S{}GD", *COATED),  # by the clause's author
+        **family("S{}GD+ZM", *COATED),  # by the clause's author
+        **{f"DX{n}D{coat}": (140, 270) for n in (51, 52, 53) for coat in ("", "+ZM")},  # by the clause's author
         **family("S{}MC", (315, 355, 420, 460, 500, 550, 600, 650, 700), (390, 430, 480, 520, 550, 600, 650, 700, 750)),
         **family("S{}NC", (260, 315, 355, 420), (370, 430, 470, 530)),
         **family("H{}LA", *ALLOYED),
