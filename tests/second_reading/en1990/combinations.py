@@ -23,4 +23,9 @@ READING = {
     "FREQUENT.q_ser": lambda G, Q_1, Q_i, psi_1, psi_2_i: G + psi_1 * Q_1 + dot(psi_2_i, Q_i),
     "QUASI_PERMANENT.q_ser": lambda G, Q_i, psi_2_i: G + dot(psi_2_i, Q_i),
     "PERMANENT_IN_SERVICE.q_ser": lambda G: G,
+    "FACTOR[accompanying].f": lambda gamma_Q, psi_0: gamma_Q * psi_0,
+    "FACTOR[reduced].f": lambda gamma_G_sup, xi: xi * gamma_G_sup,
+    "FACTOR[unfactored].f": lambda: 1,
+    "FACTORED[q_Ed].q_Ed": lambda G, Q_i, f_G, f_i: f_G * G + dot(f_i, Q_i),
+    "FACTORED[q_ser].q_ser": lambda G, Q_i, f_G, f_i: f_G * G + dot(f_i, Q_i),
 }

@@ -27,6 +27,7 @@ READING = {
     "WALL.c_pe_10": table(
         "any", (0.25, 1, 5), A="-1.2/-1.4", B="-0.8/-1.1", C="-0.5", D="0.7/1 0.8/1 0.8/1", E="-0.3 -0.5 -0.7"
     ),
+    "TALL_WALL.h_over_d": lambda: 1,  # revised
     "WALL_PROPORTION.h_over_d": lambda d, h: h / d,
     "WALL_PROPORTION.slenderness?": lambda h_over_d: h_over_d <= 5,
     "FLAT[sharp].c_pe_10": flat((), F="-1.8/-2.5", G="-1.2/-2", H="-0.7/-1.2"),

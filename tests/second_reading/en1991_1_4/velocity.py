@@ -14,4 +14,8 @@ READING = {
     "PEAK_PRESSURE.v_m": lambda c_o, c_r, v_b: c_r * c_o * v_b,
     "PEAK_PRESSURE.I_v": lambda c_o, k_I, z_0, z_e: k_I / (c_o * log(z_e / z_0)),
     "PEAK_PRESSURE.q_p": lambda I_v, rho, v_m: (1 + 7 * I_v) * rho * v_m**2 / 2,
+    "PROBABILITY.c_prob": lambda K, n, return_period: (
+        ((1 - K * log(-log(1 - 1 / return_period))) / (1 - K * log(-log(0.98)))) ** n
+    ),
+    "WITH_PROBABILITY.v_b": lambda c_dir, c_prob, c_season, v_b0: c_prob * c_dir * c_season * v_b0,
 }

@@ -10,4 +10,7 @@ READING = {
     "ROOF_ZONES[flat].x_H": lambda e: e / 2,
     "ROOF_ZONES[flat].d_s": lambda d: d / 2,
     "ZONE_EXISTS.exists?": lambda d, x: x < d,
+    "ONE_ZONE.n_1": lambda: 1,
+    "ZONE_COUNT.n_z": lambda n_1_i: sum(n_1_i),
+    "NO_SIDE_LEFT_OUT.every_direction?": lambda n_z_i: min(n_z_i) >= 1,
 }

@@ -23,6 +23,12 @@ def stiffened(E, alpha, f_yb, gamma_M1, kappa_a_s, l_a, n_w, r, t, theta):
     return kappa_a_s * plain(E, alpha, f_yb, gamma_M1, l_a, n_w, r, t, theta)
 
 
+def margin(V_l, V_r, V_l_2, V_r_2):
+    """What each side brings to the support keeps its sign, so that the margin is linear between two loadings."""
+    larger, smaller = (-V_l, V_r) if -V_l_2 > V_r_2 else (V_r, -V_l)
+    return 0.3 * (larger + smaller) - (larger - smaller)
+
+
 READING = {
     "SECTION_LIMITS.corner_radius?": lambda r, t: r / t <= 10,
     "SECTION_LIMITS.web_height?": lambda h, t, theta: h / t <= 200 * sin(theta),
@@ -48,4 +54,12 @@ READING = {
     "RESISTANCE[stiffened].R_w_Rd": stiffened,
     "AT_END.end_support": lambda F_Ed, R_w_Rd: max(F_Ed, 0) / R_w_Rd,
     "AT_INNER.inner_support": lambda F_Ed, R_w_Rd: max(F_Ed, 0) / R_w_Rd,
+    "UNDER_A_LOAD.under_load": lambda F_Ed, R_w_Rd: max(F_Ed, 0) / R_w_Rd,
+    "MAY_BE_LESS_BALANCED.balanced?": lambda beta_V: beta_V < 0.3,
+    "SHORTEST_BEARING.margin_1": lambda V_l_1, V_l_2, V_r_1, V_r_2: margin(V_l_1, V_r_1, V_l_2, V_r_2),  # revised
+    "SHORTEST_BEARING.margin_2": lambda V_l_2, V_r_2: margin(V_l_2, V_r_2, V_l_2, V_r_2),  # revised
+    "SHORTEST_BEARING.t": lambda margin_1, margin_2: (
+        margin_1 / (margin_1 - margin_2) if margin_1 > 0 > margin_2 else None
+    ),
+    "PASSES_THE_LIMIT.passes?": lambda margin_1, margin_2: margin_1 > 0 > margin_2,
 }

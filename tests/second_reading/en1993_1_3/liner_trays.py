@@ -32,4 +32,5 @@ READING = {
     "AT_AN_END.alpha": lambda c, h_w: 0.057 if c <= 1.5 * h_w else 0.115,
     "AT_AN_END.l_a": lambda c, h_w: 10,
     "AT_AN_INNER_SUPPORT.alpha": lambda: 0.115,
+    "OVERHANG_AS_A_SPAN.L": lambda a: 2 * a,
 }

@@ -20,4 +20,5 @@ READING = {
     "STRENGTH.f_bv": strength,
     "SHEET.V_b_Rd": lambda f_bv, gamma_M0, h, pitch, t, theta: 2 / pitch * h / sin(theta) * t * f_bv / gamma_M0,
     "SHEET_SHEAR.shear": lambda V_Ed, V_b_Rd: V_Ed / V_b_Rd,
+    "NORMAL_TO_THE_SHEET.V_z_Rd": lambda V_b_Rd, theta: V_b_Rd * sin(theta),
 }

@@ -16,4 +16,5 @@ READING = {
     ),
     "MOMENT_AND_SHEAR.moment_and_shear": with_shear,
     "MOMENT_AND_REACTION.moment_and_reaction": with_reaction,  # revised
+    "MOMENT_AND_LOAD.moment_and_load": with_reaction,
 }

@@ -1,8 +1,8 @@
 """Section 7, for a sheet."""
 
 
-def overhang_limit(L, a, deflection_limit, q, w):
-    return (2 * a if w * q > 0 else max(2 * a, L)) / deflection_limit
+def overhang_limit(L, M, a, deflection_limit, w):
+    return (2 * a if w * M < 0 else max(2 * a, L)) / deflection_limit
 
 
 READING = {

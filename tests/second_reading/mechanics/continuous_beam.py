@@ -1,14 +1,6 @@
 """The three-moment equation, and the elastic line of a span under its load and end moments."""
 
 
-def loads(L_l, L_r, q_l, q_r):
-    return (q_l * L_l**3 + q_r * L_r**3) / 4
-
-
-def next_load_term(L_l, L_r, P_l, k_l, q_l, q_r):
-    return loads(L_l, L_r, q_l, q_r) - P_l * L_l / k_l
-
-
 def slope(L, M_a, M_b, q, xi):
     """Times the stiffness."""
     return (
@@ -34,9 +26,19 @@ READING = {
     "OVERHANG_SHEAR[right].V_a": lambda a, q: q * a,
     "COEFFICIENT[first].k": lambda L_l, L_r: 2 * (L_l + L_r),
     "COEFFICIENT[next].k": lambda L_l, L_r, k_l: 2 * (L_l + L_r) - L_l**2 / k_l,
-    "SUPPORT_MOMENT[first].P": lambda L_l, L_r, M_l, q_l, q_r: loads(L_l, L_r, q_l, q_r) + M_l * L_l,  # revised
-    "SUPPORT_MOMENT[first].M": lambda L_r, M_r, P, k: (-P - M_r * L_r) / k,  # revised
-    "SUPPORT_MOMENT[next].P": next_load_term,  # revised
+    "LOAD_TERM.T": lambda L, q: 6 * q * L**3 / 24,
+    "ELIMINATED[first].P": lambda L_l, M_l, T_l, T_r: T_l + T_r + M_l * L_l,
+    "ELIMINATED[next].P": lambda L_l, P_l, T_l, T_r, k_l: T_l + T_r - P_l * L_l / k_l,
+    "SUPPORT_MOMENT.M": lambda L_r, M_r, P, k: (-P - M_r * L_r) / k,  # revised
+    "COEFFICIENT_FROM_THE_RIGHT[first].j": lambda L_l, L_r: 2 * (L_l + L_r),
+    "COEFFICIENT_FROM_THE_RIGHT[next].j": lambda L_l, L_r, j_r: 2 * (L_l + L_r) - L_r**2 / j_r,
+    "ELIMINATED_FROM_THE_RIGHT[first].Q": lambda L_r, M_r, T_l, T_r: T_l + T_r + M_r * L_r,
+    "ELIMINATED_FROM_THE_RIGHT[next].Q": lambda L_r, Q_r, T_l, T_r, j_r: T_l + T_r - Q_r * L_r / j_r,
+    # Cramer's rule on k M + L_r M_r = -P and L_r M + j_r M_r = -Q_r.
+    "FROM_BOTH_ENDS.M": lambda L_r, P, Q_r, j_r, k: (L_r * Q_r - P * j_r) / (k * j_r - L_r**2),
+    "BETWEEN_LOADINGS.M": lambda M_1, M_2, t: (1 - t) * M_1 + t * M_2,
+    "BETWEEN_LOADINGS.V_l": lambda V_l_1, V_l_2, t: (1 - t) * V_l_1 + t * V_l_2,
+    "BETWEEN_LOADINGS.V_r": lambda V_r_1, V_r_2, t: (1 - t) * V_r_1 + t * V_r_2,
     "SPAN.V_a": lambda L, M_a, M_b, q: q * L / 2 + (M_b - M_a) / L,
     "SPAN.V_b": lambda L, V_a, q: V_a - q * L,
     "SPAN.x": lambda L, V_a, q: min(max(V_a / q, 0), L) if q else L / 2,  # revised

@@ -7,4 +7,6 @@ READING = {
     "PERMANENT_ON_WALL.g_n": lambda: 0,
     "IMPOSED_ON_SLOPE.q_n": lambda alpha, q: q * cos(alpha) ** 2,
     "SNOW_ON_SLOPE.s_n": lambda alpha, s: s * cos(alpha) ** 2,
+    "NO_IMPOSED_LOAD.q_n": lambda: 0,
+    "NO_SNOW.s_n": lambda: 0,
 }

@@ -8,4 +8,7 @@ READING = {
     "IN_A_TROUGH[paired].in_a_trough?": lambda pitch, spacing: spacing >= pitch / 2,
     "NEIGHBOURS[single].p_2": lambda pitch: pitch,
     "NEIGHBOURS[paired].p_2": lambda b: b / 2,
+    "RIBS_HELD.k_fix": lambda F_Ed, pitch, spacing: min(1, pitch / spacing) if F_Ed < 0 else 1,
+    "RIBS_HELD.M_fix": lambda M_Rd, k_fix: k_fix * M_Rd,
+    "RIBS_HELD.V_fix": lambda V_b_Rd, k_fix: k_fix * V_b_Rd,
 }

@@ -41,5 +41,9 @@ READING = {
     "REDUCTION[never buckles].chi_LT": lambda: 1,
     "REDUCTION[may buckle].chi_LT": lambda C_D, C_D_min, chi: 1 if C_D_min <= C_D else chi,
     "RESISTANCE.M_LT_Rd": lambda W_eff, chi_LT, f_yb, gamma_M1, k_d: f_yb / gamma_M1 * W_eff * chi_LT / k_d,
-    "BENDING.bending": lambda M_LT_Rd, M_y_Ed: abs(M_y_Ed) / M_LT_Rd,
+    "BENDING.bending": lambda M_LT_Rd, M_y_Ed, f_yb, gamma_M1, sigma_z: (
+        abs(M_y_Ed) / M_LT_Rd + sigma_z * gamma_M1 / f_yb
+    ),
+    "BESIDE_10_1.u_10_1": lambda u_i: max(u_i),
+    "WITHIN_10_1.comparable?": lambda R: R <= 40,
 }

@@ -1,6 +1,6 @@
 """EN 1993-1-3 10.1.6, with the end reaction of a pinned beam on an elastic foundation."""
 
-from math import cos, cosh, pi, sin, sinh, tan
+from math import cos, cosh, pi, sin, sinh
 
 
 def z_shear(I_y, I_yz, a, h, k_h, q, xi):
@@ -18,8 +18,6 @@ READING = {
     "SHARES.rest": lambda beta_L, zeta: max(
         1 - zeta, (sinh(beta_L) + sin(beta_L)) / (cosh(beta_L) + cos(beta_L)) / beta_L
     ),
-    "DOWN_THE_SLOPE[gravity].q_y": lambda alpha, q: abs(q * tan(alpha)) if q >= 0 else None,
-    "DOWN_THE_SLOPE[uplift].q_y": lambda alpha, g_n, gamma_G_sup, width: gamma_G_sup * g_n * width * abs(tan(alpha)),
     "FORCES[Z gravity].q_s": lambda k_h, q, xi: abs((1 + xi) * k_h * q) if xi >= 0 else None,
     "FORCES[Z gravity].q_t": lambda: 0,
     "FORCES[Z gravity].R_1": lambda L, k_h, q, rest: rest * abs(k_h * q) * L / 2,
@@ -37,4 +35,5 @@ READING = {
     "ON_ONE_FASTENER.F_t_Ed": lambda e, q_t: q_t * e,
     "FASTENERS.fasteners": lambda F_t_Ed, F_t_Rd, F_v_Ed, F_v_Rd: F_t_Ed / F_t_Rd + F_v_Ed / F_v_Rd,
     "FORCES[Z uplift].R_2": z_reaction,  # revised
+    "WITH_AN_OVERHANG.L_eq": lambda L_0, a_i: (L_0 + max(a_i)) ** 2 / L_0,
 }

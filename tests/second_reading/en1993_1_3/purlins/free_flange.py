@@ -15,6 +15,11 @@ def by_bars(table):
     return {(span, n): row for span, rows in table.items() for n, row in zip(("0", "1", "2", "3-4"), rows, strict=True)}
 
 
+def with_concentrated(L_a, P, W_fz_l, W_fz_r, k_h, l_K, sigma_q):
+    """The clause's 1.1 is no upper bound: a pinned bay 1.9 l_K long has 1.36 P l_K / 4 under a load at its middle."""
+    return sigma_q + abs(k_h) * P * min(L_a, 1.1 * l_K) / 4 / min(W_fz_l, W_fz_r)
+
+
 READING = {
     "TOP_OF_STUB[plain].y": lambda: 0,
     "TOP_OF_STUB[plain].z": lambda h_m: h_m / 5,
@@ -62,4 +67,15 @@ READING = {
     "REDUCTION.chi": lambda Phi, beta, slenderness: min(
         1, 1 / slenderness**2, 1 / (Phi + sqrt(Phi**2 - beta * slenderness**2))
     ),
+    "DECAY.l_K": lambda E, I_fz, K: (4 * E * I_fz / K) ** 0.25,
+    "WITH_CONCENTRATED[span].sigma_fz": with_concentrated,  # revised
+    "WITH_CONCENTRATED[overhang].sigma_fz": lambda P, W_fz_l, W_fz_r, a, k_h, sigma_q: (
+        sigma_q + abs(k_h) * P * a / min(W_fz_l, W_fz_r)
+    ),
+    "ON_AN_OVERHANG.sigma_fz": lambda W_fz_l, W_fz_r, a, q_h, sigma_q: max(
+        sigma_q, abs(q_h) * a**2 / 2 / min(W_fz_l, W_fz_r)
+    ),
+    "WHOLE_SPAN.L_0": lambda L: L,
+    # A free end on the spring buckles at sqrt(K E I), which is 2 E I / l_K**2.
+    "OVERHANG_LENGTH.l_fz": lambda a, l_K, l_span: max(l_span, min(l_span + 2 * a, pi * l_K / sqrt(2))),
 }

@@ -30,4 +30,11 @@ READING = {
     "ROTATION.rotation": lambda phi_Ed, phi_u: phi_Ed / phi_u,
     "ELASTIC_IN_SERVICE.elastic_in_service": lambda M_1, M_ser: M_ser / (0.9 * M_1),
     "NOT_RIGID.not_rigid?": lambda E, I_min, f_j, reach: f_j + 2 * reach / (E * I_min) >= 0,  # revised
+    "COEFFICIENT_FROM_THE_RIGHT[first].j": lambda E, I_min, L_l, L_r, f_j: 2 * (L_l + L_r) + 6 * E * I_min * f_j,
+    "COEFFICIENT_FROM_THE_RIGHT[next].j": lambda E, I_min, L_l, L_r, f_j, j_r: (
+        2 * (L_l + L_r) + 6 * E * I_min * f_j - L_r**2 / j_r
+    ),
+    "PLACE_OF_THE_END[left].u": lambda L, reach: L - reach,
+    "PLACE_OF_THE_END[right].u": lambda reach: reach,
+    "EQUIVALENT_LOAD.q": lambda L, M_el, width: 8 * max(-M_el, 0) * width / L**2,  # revised
 }
