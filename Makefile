@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet $(if $(CONSTRAINTS),--constraint $(CONSTRAINTS))
+ON_EVERY_CORE := --numprocesses auto --dist worksteal
 
 .PHONY: note lint quick test compatibility docs mutants benchmark notebooks
 
@@ -15,15 +16,15 @@ lint: $(VENV)/tools-installed
 	$(BIN)/lint-imports
 
 quick: lint
-	$(BIN)/pytest --numprocesses auto @tests/quick.txt
+	$(BIN)/pytest $(ON_EVERY_CORE) @tests/quick.txt
 
 test: lint
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/pytest $(ON_EVERY_CORE)
 
 # What another Python, or other versions of the libraries, could break.
 compatibility: note
 	$(INSTALL) --editable '.[test]'
-	$(BIN)/pytest --numprocesses auto @tests/quick.txt @tests/compatibility.txt
+	$(BIN)/pytest $(ON_EVERY_CORE) @tests/quick.txt @tests/compatibility.txt
 
 docs: $(VENV)/installed
 	cd tools && "$(abspath $(BIN))/python" -m manual

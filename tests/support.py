@@ -6,14 +6,14 @@ import os
 import shutil
 from dataclasses import replace
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import pytest
 
 from calcs.designs import calculate
 from calcs.files.case_file import CaseFile
-from calcs.files.result import to_json
+from calcs.files.result import plain
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "calcs" / "examples"
@@ -29,7 +29,12 @@ NAMES |= {"N": 1, "daN": 10, "kN": 1e3, "MN": 1e6, "Pa": 1, "kPa": 1e3, "MPa": 1
 
 
 def python(text, **symbols):
-    return eval(text or "1", NAMES | symbols)
+    return eval(_compiled(text or "1"), NAMES, symbols)
+
+
+@lru_cache(maxsize=20_000)
+def _compiled(text):
+    return compile(text, "<formula>", "eval")
 
 
 def case(name, changes=None, without=(), waivers=None):
@@ -59,8 +64,9 @@ def traced(*arguments, **options):
 
 def replay(trace):
     """Redo every formula from the saved JSON, once with exact values and once with the printed ones."""
+    # As to_json writes it, but with no indentation, which is five times slower.
     known = {}
-    for step in json.loads(to_json(trace))["steps"]:
+    for step in json.loads(json.dumps(plain(trace), allow_nan=False))["steps"]:
         symbols = {name: known[key] for name, key in step.get("uses", {}).items()}
         unit, value = python(step["unit"]), step["value"]
         if "when" in step:
@@ -69,7 +75,8 @@ def replay(trace):
             assert step["clause"]
             # The engine gives 0 for what cancels to less than 1e-7.
             noise = 1e-8 if value else 1e-7
-            assert python(step["formula"], **symbols) / unit == pytest.approx(value, rel=1e-9, abs=noise), step["id"]
+            exact = python(step["formula"], **symbols) / unit
+            assert math.isclose(exact, value, rel_tol=1e-9, abs_tol=noise), (step["id"], exact, value)
             assert_printed_numbers_give_result(python(step["shown"]["numbers"]) / unit, step["shown"]["result"], value)
         known[step["id"]] = value if isinstance(value, str | bool) else value * unit
 

@@ -5,10 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 
 import pytest
-from support import CASES, SHIPPED, replay, traced
-
-from calcs.designs import calculate
-from calcs.files.case_file import CaseFile
+from support import CASES, SHIPPED, replay, shipped, traced
 
 EXPECTED = sorted(CASES.glob("*.expected.toml"))
 
@@ -40,6 +37,6 @@ def test_expected_values(path):
 
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.name)
 def test_a_shipped_case_passes_and_uses_every_key(path):
-    trace = calculate(CaseFile.read(path).case())
+    trace = shipped(path)
     replay(trace)
     assert (trace.verdict, trace.unused, trace.unusual) == ("pass", (), ())

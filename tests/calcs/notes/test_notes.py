@@ -11,14 +11,14 @@ import pypdf
 import pytest
 import typst
 from PIL import Image
-from support import CASES, SHIPPED, case, program
+from support import CASES, SHIPPED, case, program, shipped
 
 from calcs.designs import calculate
 from calcs.engine.words import joined
-from calcs.files.case_file import NOTE_FIELDS, CaseFile
+from calcs.files.case_file import NOTE_FIELDS
 from calcs.files.result import to_json
 from calcs.notes.compose import compose
-from calcs.notes.document import Equation, Line, Span
+from calcs.notes.document import Equation, Line, Span, Table
 from calcs.notes.language import language
 from calcs.notes.lines import Lines
 from calcs.notes.maths import Typesetter
@@ -71,9 +71,43 @@ def shrunk_by_typst(note):
     return json.loads(typst.query(write_typst(note).encode(), "<shrunk>", ignore_system_fonts=True))
 
 
+@pytest.fixture(scope="module")
+def fitting():
+    """The shapes of the lines and rows that Typst has found to fit. Laying out thousands again would take minutes."""
+    return set()
+
+
+def shape(*parts):
+    """All digits have one width, so what differs only in them fits or does not alike."""
+    return hash(repr(parts).translate(str.maketrans("123456789", "000000000")))
+
+
+def with_new_shapes(note, seen):
+    def is_new(key):
+        return key not in seen and not seen.add(key)
+
+    blocks = []
+    for block in note.blocks:
+        if isinstance(block, Table):
+            rows = tuple(row for row in block.rows if is_new((block.columns, shape(block.header, row))))
+            if rows:
+                blocks.append(replace(block, rows=rows, anchors=()))
+        elif not isinstance(block, Line) or is_new(shape(block.meaning, block.equations, block.remark)):
+            blocks.append(block)
+    return replace(note, blocks=tuple(blocks))
+
+
 @pytest.mark.parametrize("path", TYPESET, ids=lambda path: path.stem)
-def test_nothing_is_too_wide(path):
-    assert shrunk_by_typst(document(CaseFile.read(path).case())) == []
+def test_nothing_is_too_wide(path, fitting):
+    seen = set(fitting)
+    assert shrunk_by_typst(with_new_shapes(compose(shipped(path), language("en")), seen)) == []
+    fitting |= seen
+
+
+def test_a_line_that_is_too_wide_is_seen():
+    wide = Line((), (Equation((), ((Glyph("number", "1" * 90),),)),))
+    note = replace(document(case("screw")), blocks=(wide, wide))
+    assert len(shrunk_by_typst(with_new_shapes(note, set()))) == 1
 
 
 @pytest.mark.parametrize("name", ["corrugated-duopitch", "deck-guadeloupe", "member-channel"])

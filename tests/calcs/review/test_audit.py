@@ -6,9 +6,9 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import EXAMPLES, SHIPPED, case, python
+from support import EXAMPLES, SHIPPED, case, python, shipped
 
-from calcs.designs import calculate, calculation
+from calcs.designs import calculation
 from calcs.engine.words import say
 from calcs.files.case_file import CaseFile
 from calcs.files.result import to_json
@@ -55,7 +55,7 @@ def root(step, known):
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
 def test_one_slip_carried_forward_is_blamed_alone(path):
     chance, read = random.Random(path.stem), CaseFile.read(path).case()
-    steps = json.loads(to_json(calculate(read)))["steps"]
+    steps = json.loads(to_json(shipped(path)))["steps"]
     clean = by_hand(steps, 3)
     assert {finding.status for finding in audited(read, clean).findings} == {"agrees"}
     assert {

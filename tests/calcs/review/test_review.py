@@ -3,10 +3,9 @@
 import json
 
 import pytest
-from support import CASES, EXAMPLES, SHIPPED, case
+from support import CASES, EXAMPLES, SHIPPED, case, shipped
 
 from calcs.designs import calculate
-from calcs.files.case_file import CaseFile
 from calcs.files.result import read_result, to_json
 from calcs.review.explain import influences
 from calcs.review.verify import verify
@@ -43,7 +42,7 @@ def test_explain_stops_at_its_depth_and_draws_graphs(clausier):
 
 @pytest.mark.parametrize("path", [*SHIPPED, CASES / "corrugated-too-deep.toml"], ids=lambda path: path.stem)
 def test_a_saved_result_reads_back_whole_and_verifies(path, tmp_path):
-    trace = calculate(CaseFile.read(path).case())
+    trace = shipped(path)
     (tmp_path / "result.json").write_text(to_json(trace))
     saved = read_result(tmp_path / "result.json")
     assert saved == trace
