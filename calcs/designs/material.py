@@ -40,7 +40,7 @@ class Material:
 
     @property
     def factor(self) -> list[Topic]:
-        return [plates.MATERIAL_FACTOR, *[stainless_plates.MATERIAL_FACTOR] * self.stainless]
+        return [plates.MATERIAL_FACTOR, *([stainless_plates.MATERIAL_FACTOR] if self.stainless else [])]
 
     @property
     def limit(self) -> list[Topic]:
@@ -80,7 +80,7 @@ def add_any_steel(root: Scope) -> Material:
     scope.default("E", "200000 MPa", "EN 1993-1-4 2.1.3")
     if grade:
         strengths = stainless.RECALLED_STRENGTHS if grade in stainless.RECALLED_GRADES else stainless.STRENGTHS
-        raised = [stainless.RAISED_STRENGTHS] * (grade in stainless.RAISED_GRADES)
+        raised = [stainless.RAISED_STRENGTHS] if grade in stainless.RAISED_GRADES else []
         scope.use(strengths, *raised, stainless.STIFFNESS, grade=scope["grade"])
     _limit_strengths(root, scope, stainless.YIELD_RANGE)
     return Material(scope, True)

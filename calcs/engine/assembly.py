@@ -85,6 +85,7 @@ def assemble(calculation: Calculation, case: RawCase, resolver: Resolver) -> Tra
                 {role: found.id for role, ref in figure.values.items() for found in valid([ref])},
                 figure.section,
                 figure.title,
+                figure.areas,
             )
             for figure in resolver.figures()
         ),

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcs.engine.case import Givens
 from calcs.engine.problems import DesignError
-from calcs.engine.trace import Aside, Section, Style
+from calcs.engine.trace import Area, Aside, Section, Style
 from calcs.engine.words import Words, phrase
 from clauses.core import Check, Symbol, Topic
 from clauses.core.formula import Value
@@ -50,6 +50,7 @@ class WantedFigure:
     section: str
     title: Words
     scope: "Scope"
+    areas: tuple[Area, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -258,8 +259,17 @@ class Scope:
         """Repeat these on the first page, if the calculation uses them."""
         self.design.headline.extend(self[path] for path in paths)
 
-    def figure(self, kind: str, values: Mapping[str, Ref], title: Words = "", *, first_page: bool = False) -> None:
-        self.design.figures.append(WantedFigure(kind, values, "" if first_page else self._current, title, self))
+    def figure(
+        self,
+        kind: str,
+        values: Mapping[str, Ref],
+        title: Words = "",
+        *,
+        first_page: bool = False,
+        areas: Sequence[Area] = (),
+    ) -> None:
+        section = "" if first_page else self._current
+        self.design.figures.append(WantedFigure(kind, values, section, title, self, tuple(areas)))
 
     def not_checked(self, *items: Words) -> None:
         self.design.not_checked.extend(items)
@@ -274,7 +284,7 @@ class Scope:
         return any(self.key(name) in raw for name in names) if names else self.has_table("")
 
     def has_table(self, name: str) -> bool:
-        prefix = self.key(name) + "." * bool(name)
+        prefix = self.key(name) + ("." if name else "")
         return any(key.startswith(prefix) for key in self.design.givens.raw)
 
     def read(self, name: str) -> Value | None:

@@ -13,6 +13,8 @@ from clauses.core.greek import by_name
 Kind = Literal["given", "default", "table", "formula", "solved", "analysis"]
 Verdict = Literal["pass", "fail", "outside-scope"]
 Style = Literal["", "rows", "sums", "table", "pass"]
+# A rectangle of a drawing: its name, then its left, right, bottom and top, as formulas in the drawing's values.
+Area = tuple[str, str, str, str, str]
 
 
 @dataclass(frozen=True)
@@ -181,6 +183,7 @@ class Figure:
     values: Mapping[str, str]
     section: str = ""
     title: Words = ""
+    areas: tuple[Area, ...] = ()
 
 
 @dataclass(frozen=True)

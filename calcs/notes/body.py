@@ -33,7 +33,7 @@ class Numbering:
 
     def lineage(self, key: str) -> list[Section]:
         section = self.sections.get(key)
-        return [*self.lineage(section.parent), *[section] * bool(section.title)] if section else []
+        return [*self.lineage(section.parent), *([section] if section.title else [])] if section else []
 
     def open(self, key: str, back: bool = True) -> Iterator[Heading]:
         """Going `back` up to a section repeats its heading."""

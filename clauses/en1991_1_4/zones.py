@@ -64,3 +64,20 @@ NO_SIDE_LEFT_OUT = Topic(
     ),
     needs=[each(n_z)],
 )
+
+
+def layout(form: str, angle: str, has_field: bool) -> list[tuple[str, str, str, str, str]]:
+    """Each zone as a rectangle, in the symbols above: its name, from and to along the wind, and from and to across it.
+
+    `has_field` says that zone H ends at x_H, where zone I starts.
+    """
+    if form == "wall":
+        return [("A", "0", "x_A", "0", "h"), ("B", "x_A", "e", "0", "h"), ("C", "e", "d", "0", "h")]
+    edge = "x_F"
+    if form == "duopitch" and angle == "0":
+        edge = "min(x_F, d/2)"
+        field = [("H", edge, "d/2"), ("J", "d/2", f"d/2 + {edge}"), ("I", f"d/2 + {edge}", "d")]
+    else:
+        field = [("H", edge, "x_H"), ("I", "x_H", "d")] if has_field else [("H", edge, "d")]
+    edges = [("F", "0", edge, "0", "y_F"), ("G", "0", edge, "y_F", "b - y_F"), ("F", "0", edge, "b - y_F", "b")]
+    return edges + [(name, start, end, "0", "b") for name, start, end in field]

@@ -211,9 +211,8 @@ def _plan(wind: Scope, form: str, angle: str, height: Ref, directions: list[_Dir
         sizes = ["x_F", "y_F", "x_H"] if has_field else ["x_F", "y_F"]
     if sized:
         title = phrase("Zones for wind at {angle}°", angle=angle)
-        wind.figure(
-            f"zones-{form}-{angle}", {"b": across, "d": along, "h": height} | {n: plan[n] for n in sizes}, title
-        )
+        values = {"b": across, "d": along, "h": height} | {name: plan[name] for name in sizes}
+        wind.figure(f"zones-{form}-{angle}", values, title, areas=zones.layout(form, angle, "x_H" in sizes))
     return plan
 
 

@@ -118,8 +118,10 @@ def wide_strips(profile: Profile) -> dict[str, Words]:
 def drawn(profile: Profile) -> dict[str, Ref]:
     """The inputs that a drawing of the tray needs."""
     scope, wide = profile.sheet, profile.parts["bottom"]
-    values = {name: scope[name] for name in ("h", "b_u", "b_f", "t_nom", *"c" * is_lipped(profile))}
+    values = {name: scope[name] for name in ("h", "b_u", "b_f", "t_nom")}
+    if is_lipped(profile):
+        values["c"] = scope["c"]
     stiffeners = wide.scope.children["stiffeners"]
     spaced = wide.count > 1 and stiffeners.has("spacing")
-    keys = ["count", *GROOVE.values(), *["spacing"] * spaced] if wide.count else []
+    keys = ["count", *GROOVE.values(), *(["spacing"] if spaced else [])] if wide.count else []
     return values | {key: stiffeners[key] for key in keys}

@@ -53,7 +53,7 @@ def add_flange(section: Scope, profile: Profile, part: Part, ultimate: Flange | 
     seen = [ultimate.scope] if ultimate else []
     scope = part_scope(section, "flange", part, *seen, title=phrase("Compressed flange"))
     flats = {}
-    for name in ["outer", *["inner"] * (part.count > 1), *["groove"] * (part.count > 0)]:
+    for name in ["outer", *(["inner"] if part.count > 1 else []), *(["groove"] if part.count > 0 else [])]:
         flats[name] = plate = _flat(scope, part, name)
         if ultimate:
             add_reduction(plate, material, plates.IN_SERVICE, lambda_p=ultimate.flats[name]["lambda_p"])

@@ -119,7 +119,7 @@ def _add_flange(flange: Part) -> list[Ref]:
     scope.let({symbol: stiffeners[name] for symbol, name in _GROOVE.items()})
     form = "one" if flange.count == 1 else "spaced" if stiffeners.has("spacing") else "even"
     scope.use(trapezoid.GROOVE, corners.FLATS_OF_FLANGE[form])
-    return [scope["b_p_1"], *[scope["b_p_2"]] * (flange.count > 1)]
+    return [scope["b_p_1"], *([scope["b_p_2"]] if flange.count > 1 else [])]
 
 
 def _add_web(web: Part, sheet: Scope, root: Scope) -> list[Ref]:
@@ -139,7 +139,7 @@ def _add_web(web: Part, sheet: Scope, root: Scope) -> list[Ref]:
 
 
 def web_flats(web: Part) -> list[Ref]:
-    return [web.scope["s_top"], *[web.scope["s_mid"]] * (web.count == 2), web.scope["s_bottom"]]
+    return [web.scope["s_top"], *([web.scope["s_mid"]] if web.count == 2 else []), web.scope["s_bottom"]]
 
 
 def _add_gross_section(profile: Profile, rounded: bool) -> None:
@@ -151,7 +151,8 @@ def _add_gross_section(profile: Profile, rounded: bool) -> None:
             part.strips.append(row.use(topics[key], strips.SOLID, t=part.t_area))
 
     def of_flange(name: str) -> list[str]:
-        return (["flats", "sides", "grooves"] if profile.parts[name].count else ["plain"]) + ["corner"] * rounded
+        kinds = ["flats", "sides", "grooves"] if profile.parts[name].count else ["plain"]
+        return [*kinds, "corner"] if rounded else kinds
 
     webs = (["plain"], ["top", "upper_fold", "bottom"], ["top", "upper_fold", "middle", "lower_fold", "bottom"])
     add("top", half_wave.TOP_FLANGE, of_flange("top"))

@@ -119,7 +119,8 @@ def _add_reserves(section: Section, profile: Profile) -> None:
         [*section.flange.flats.values(), as_one_plate(plate, profile).use(sheet_bending.PLATE_RATIO)], "ratio"
     )
     ratios += filter(None, [of_flange_stiffener(section, profile, "ratio")])
-    ratios += [section.last["web_reduced.ratio"]] * bool(profile.web.count)
+    if profile.web.count:
+        ratios.append(section.last["web_reduced.ratio"])
     scope.use(sheet_bending.LARGEST_RATIO, ratio_i=ratios)
     yielding = scope.child("yielding").let({strips.TOTALS[name]: ref for name, ref in section.totals.items()})
     members, edges = _add_edges(yielding, profile, section.compressed)

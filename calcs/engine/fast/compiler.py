@@ -90,7 +90,7 @@ class Compiler:
     def _follow(self, ref: Ref, presence: bool) -> Term:
         scope, path = ref
         if isinstance(scope, Loop):
-            key = scope.key(path) + "?" * presence
+            key = scope.key(path) + ("?" if presence else "")
             if key not in self.terms:
                 passes = ((done, partial(self._follow, last[path], presence)) for done, last in self._iterate(scope))
                 self.terms[key] = self.source.store(first_of(passes))

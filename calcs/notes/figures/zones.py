@@ -1,8 +1,10 @@
 """The wind zones of a roof in plan, or of a side wall in elevation, with the wind from the left."""
 
-from calcs.notes.figures.canvas import Canvas
+from collections.abc import Iterator
 
-Zone = tuple[str, float, float, float, float]  # name, then from and to along the wind, and across it
+from calcs.notes.figures.canvas import Canvas
+from clauses.core.errors import FormulaError
+from clauses.core.formula import Formula
 
 _LETTER = 2.6  # a zone narrower than this is named from outside
 
@@ -19,7 +21,7 @@ def draw(canvas: Canvas) -> None:
     size = {role: scale * length for role, length in size.items()}
     depth, breadth = size["d"], size[across]
 
-    for name, start, end, low, high in _wall(size) if form == "wall" else _roof(size, form, angle):
+    for name, (start, end, low, high) in _zones(canvas, size):
         end = min(end, depth)
         if start < end:
             corners = [(start, low), (end, low), (end, high), (start, high)]
@@ -41,21 +43,9 @@ def draw(canvas: Canvas) -> None:
     canvas.value((depth + 4.5, breadth / 2), across, "left")
 
 
-def _wall(size: dict[str, float]) -> list[Zone]:
-    height = size["h"]
-    return [
-        ("A", 0, size["x_A"], 0, height),
-        ("B", size["x_A"], size["e"], 0, height),
-        ("C", size["e"], size["d"], 0, height),
-    ]
-
-
-def _roof(size: dict[str, float], form: str, angle: str) -> list[Zone]:
-    b, d, edge, corner = size["b"], size["d"], size["x_F"], size["y_F"]
-    if form == "duopitch" and angle == "0":
-        edge = min(edge, d / 2)
-        field = [("H", edge, d / 2), ("J", d / 2, d / 2 + edge), ("I", d / 2 + edge, d)]
-    else:
-        field = [("H", edge, size.get("x_H", d)), ("I", size.get("x_H", d), d)]
-    edges: list[Zone] = [("F", 0, edge, 0, corner), ("G", 0, edge, corner, b - corner), ("F", 0, edge, b - corner, b)]
-    return edges + [(name, start, end, 0, b) for name, start, end in field]
+def _zones(canvas: Canvas, size: dict[str, float]) -> Iterator[tuple[str, list[float]]]:
+    for name, *edges in canvas.figure.areas:
+        try:
+            yield name, [Formula.read(edge, frozenset(size)).evaluate(size) for edge in edges]
+        except (FormulaError, ArithmeticError):
+            continue  # a limit of validity withholds one of its sizes

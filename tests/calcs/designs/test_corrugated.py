@@ -138,7 +138,7 @@ NOT_ON_A_WALL = ["wind.roof", "wind.pitch", "wind.zones", "loads"]
 @pytest.mark.parametrize("area", [1, 10])
 def test_walls(side, area):
     sizes = {"wind.length": f"{side} m", "wind.width": f"{side} m", "wind.area": f"{area} m2"}
-    for zone in "ABDE" + "C" * (side > 32):
+    for zone in "ABDE" + ("C" if side > 32 else ""):
         expected = by_hand.external_coefficients("wall", [zone], area, h_over_d=16 / side)
         assert extremes(WALL | sizes | {"wind.zones": zone}, NOT_ON_A_WALL) == approx(expected)
 

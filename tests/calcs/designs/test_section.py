@@ -73,7 +73,7 @@ def as_case(section, method, calc="cold-formed-section", **changes):
     givens |= {"steel.grade": "S350GD+Z", "section.shape": section.shape} | {
         f"method.{k}": v for k, v in method._asdict().items()
     }
-    waived = ["EN 1993-1-3 5.1(3)", *["EN 1993-1-3 5.4(1)"] * (section.shape != "angle")]
+    waived = ["EN 1993-1-3 5.1(3)", *(["EN 1993-1-3 5.4(1)"] if section.shape != "angle" else [])]
     return RawCase(calc, givens | changes, dict.fromkeys(waived, "A test."))
 
 

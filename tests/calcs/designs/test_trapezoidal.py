@@ -78,10 +78,15 @@ def as_case(sheet, grade, method, unit="mm", size=1, **changes):
     # Random profiles pass the limits of validity now and then; the formulas must agree there too.
     limits = ["EN 1993-1-3 5.1(3)"]
     if "layout.cleats" not in changes:
-        limits += ["EN 1993-1-3 (6.17b)", *["EN 1993-1-3 (6.21)", "EN 1993-1-3 6.1.7.4(1)"] * bool(sheet.web.count)]
-    limits += ["EN 1993-1-3 5.5.3.4.2(2)"] * bool(sheet.top.count or sheet.bottom.count)
+        limits += [
+            "EN 1993-1-3 (6.17b)",
+            *(["EN 1993-1-3 (6.21)", "EN 1993-1-3 6.1.7.4(1)"] if sheet.web.count else []),
+        ]
+    if sheet.top.count or sheet.bottom.count:
+        limits.append("EN 1993-1-3 5.5.3.4.2(2)")
     limits += ["EN 1993-1-4 5.2.1" if STEELS[grade].edition else "EN 1993-1-3 Table 5.1"]
-    limits += ["EN 1993-1-3 Table 5.1"] * bool(sheet.web.count)
+    if sheet.web.count:
+        limits.append("EN 1993-1-3 Table 5.1")
     return RawCase("trapezoidal-sheet", givens | changes, dict.fromkeys(limits, "A test."))
 
 

@@ -51,7 +51,9 @@ PLACES = re.findall(r"<(\w+)>", CASE + ANNEX)
 
 def save_case(text_at):
     def filled(template):
-        return re.sub(r"<(\w+)>", lambda at: json.dumps("a = 1 # " * (at[1] == "remark") + text_at(at[1])), template)
+        return re.sub(
+            r"<(\w+)>", lambda at: json.dumps(("a = 1 # " if at[1] == "remark" else "") + text_at(at[1])), template
+        )
 
     Path("case.toml").write_text(filled(CASE) + BARN[BARN.index("[steel]") :], encoding="utf-8")
     Path("annex.toml").write_text(filled(ANNEX), encoding="utf-8")
