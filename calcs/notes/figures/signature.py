@@ -7,6 +7,7 @@ from calcs.engine.trace import Step
 from calcs.engine.words import Words, phrase
 from calcs.notes.document import Colour, Point
 from calcs.notes.figures.canvas import Canvas
+from calcs.notes.figures.ticks import logarithmic_ticks
 
 _WIDTH, _HEIGHT = 72.0, 50.0
 _PANEL, _SHAPE = 40.0, (26.0, 32.0)  # the room for a mode with its values, and for its shape alone
@@ -57,18 +58,8 @@ def _find_modes(canvas: Canvas) -> None:
                 canvas.steps |= {stress.name: stress, f"L_cr_{mode}": steps[stress.uses[f"L_cr_{mode}"]]}
 
 
-def _ticks(values: Sequence[float]) -> list[float]:
-    """Round numbers that enclose the values."""
-    steps = (1, 2, 5) if max(values) < 150 * min(values) else (1, 3)
-    powers = range(math.floor(math.log10(min(values))), math.floor(math.log10(max(values))) + 2)
-    ticks = [step * 10.0**power for power in powers for step in steps]
-    first = max(tick for tick in ticks if tick <= min(values))
-    last = min(tick for tick in ticks if tick > max(values))
-    return [tick for tick in ticks if first <= tick <= last]
-
-
 def _axes(canvas: Canvas, lengths: Sequence[float], stresses: Sequence[float]) -> Callable[[float, float], Point]:
-    xs, ys, language = _ticks(lengths), _ticks(stresses), canvas.maths.language
+    xs, ys, language = logarithmic_ticks(lengths), logarithmic_ticks(stresses), canvas.maths.language
 
     def at(x: float, y: float) -> Point:
         return _WIDTH * math.log(x / xs[0], xs[-1] / xs[0]), _HEIGHT * math.log(y / ys[0], ys[-1] / ys[0])

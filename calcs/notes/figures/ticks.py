@@ -19,3 +19,13 @@ def ticks(values: Sequence[float]) -> list[float]:
     power = 10.0 ** math.floor(math.log10(least_step))
     step = next(power * factor for factor in (1, 2, 5, 10, 20) if power * factor >= least_step)
     return [step * number for number in range(math.floor(low / step + 1e-6), math.ceil(high / step - 1e-6) + 1)]
+
+
+def logarithmic_ticks(values: Sequence[float]) -> list[float]:
+    """Round numbers that enclose the values."""
+    steps = (1, 2, 5) if max(values) < 150 * min(values) else (1, 3)
+    powers = range(math.floor(math.log10(min(values))), math.floor(math.log10(max(values))) + 2)
+    marks = [step * 10.0**power for power in powers for step in steps]
+    first = max(tick for tick in marks if tick <= min(values))
+    last = min(tick for tick in marks if tick > max(values))
+    return [tick for tick in marks if first <= tick <= last]

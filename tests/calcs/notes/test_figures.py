@@ -12,7 +12,7 @@ from calcs.notes.maths import Typesetter
 from calcs.notes.writers.text import plain
 from clauses.core.printing.boxes import Glyph
 
-GRADUATED = "series"  # its axes carry round numbers
+GRADUATED = ("series", "signature")  # their axes carry round numbers
 
 
 def is_graduation(text, figure):
