@@ -101,8 +101,8 @@ PAIR_AGAINST_TESTS = Topic(
     Caution(
         "EN 1993-1-3 6.2.2",
         "back_to_back",
-        "Of 196 tested columns of two channels back to back, whose lips had to be inferred, 59 failed below this "
-        "resistance, the least at 0.73 of it: keep a margin, and fasten the channels so that they cannot slip.",
+        "Of 196 tested columns of two channels back to back, whose lips had to be inferred, three in ten failed below "
+        "this resistance, the least at 0.73 of it: keep a margin, and fasten the channels against slip.",
         unless="N_Ed == 0",
     ),
     needs=[N_Ed],
