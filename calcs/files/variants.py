@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from calcs.engine.case import Provenance
-from calcs.engine.words import Words, phrase
+from calcs.engine.words import Words
 from calcs.files.sheets.headers import folded, heads_remarks
 from calcs.files.sheets.reading import SUFFIXES, read_sheet
 from calcs.files.sheets.summaries import is_named_as_summary, summing_columns
@@ -57,7 +57,7 @@ def _variants(table: Table) -> Iterator[Variant]:
         yield Variant(
             row.line,
             table.grid.place(row.line),
-            phrase("{source}, row {line}", source=table.source, line=row.line),
+            table.place_of([row]),
             row.text(name),
             named_in(table.grid.path.parent, row.text(case)) if row.text(case) else None,
             {key: row.value(column) for key, column in columns.items() if column in row.cells},

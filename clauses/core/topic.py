@@ -66,16 +66,22 @@ class Topic(Statement):
             yield self.applies, ""
 
     def check_dimensions(self) -> None:
-        """Raise an error that names the first statement that is not homogeneous. The work is done once."""
+        """Raise an error that names the first statement that is not homogeneous, or misuses an angle or a unit."""
         if self._is_homogeneous:
             return
+        from clauses.core.angles import Angles
         from clauses.core.dimensions import require_unit
+        from clauses.core.lone_units import refuse_lone_units
 
         units = {name: symbol.unit for name, symbol in self.vocabulary.items()}
         for statement in (self, *self.statements):
             try:
                 for text, unit in statement.expressions():
-                    require_unit(statement.read(text).tree, units, unit)
+                    require_unit(tree := statement.read(text).tree, units, unit)
+                    # The statements of a case are checked where their keys are known.
+                    if not getattr(statement, "own", False):
+                        refuse_lone_units(tree)
+                        Angles(units, {}).check(tree, unit)
             except ClausierError as error:
                 raise type(error)(f"{statement.ref}: {error}") from None
         self._is_homogeneous = True

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
-from calcs.designs.own.angles import Angles
 from calcs.designs.own.entries import refusal
-from calcs.designs.own.lone_units import doubtful_units
 from calcs.engine.design import Scope
 from calcs.engine.words import AsTyped, Words, phrase
 from clauses.core import Symbol
+from clauses.core.angles import Angles
 from clauses.core.errors import FormulaError, QuantityError
 from clauses.core.formula import Value
+from clauses.core.lone_units import doubtful_units
 from clauses.core.quantities import read_value
 from clauses.core.tree import Node, Number
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 
 from calcs.designs.own.entries import MAX_FORMULA, Entry, entries, refusal
-from calcs.designs.own.lone_units import refuse_lone_units
 from calcs.designs.own.names import Names
 from calcs.designs.own.spelling import Spelling, Written
 from calcs.engine.design import Scope
@@ -12,6 +11,7 @@ from clauses.core import Branch, Check, Clause, Condition, Symbol, Topic
 from clauses.core.dimensions import require_unit
 from clauses.core.errors import ClausierError, FormulaError
 from clauses.core.formula import Formula
+from clauses.core.lone_units import refuse_lone_units
 from clauses.core.quantities import formula_unit
 from clauses.core.tree import Comparison, Logic, Name, Node, Word, is_aggregate, walk
 

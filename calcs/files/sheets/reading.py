@@ -35,11 +35,7 @@ class Sheet:
     @property
     def provenance(self) -> Provenance:
         """Once a reader has dropped the rows and columns that it does not want."""
-        read = [
-            phrase("{source}, rows {lines}", source=table.source, lines=listed([row.line for row in table.rows]))
-            for table in self.tables
-            if table.rows
-        ]
+        read = [table.place_of(table.rows) for table in self.tables if table.rows]
         return Provenance(tuple(read), (*self.left_out, *(each for table in self.tables for each in table.left_out)))
 
 

@@ -82,6 +82,11 @@ class Table:
     def source(self) -> Words:
         return source_of(self.grid)
 
+    def place_of(self, rows: Sequence[Row]) -> Words:
+        if len(rows) == 1:
+            return phrase("{source}, row {line}", source=self.source, line=rows[0].line)
+        return phrase("{source}, rows {lines}", source=self.source, lines=listed([row.line for row in rows]))
+
     def error(self, line: int, message: str) -> FileError:
         return FileError(f"{self.grid.place(line)}: {message}")
 

@@ -9,6 +9,7 @@ import pytest
 from support import replay
 
 import clausier as api
+from clausier.extend import Clause, Symbol, Topic
 
 INPUTS = {
     "alpha": "30 deg", "theta": "0.01 rad", "r": "2 m", "x": "1 m", "L": "4 m", "t": "4 mm", "F": "100 kN",
@@ -129,6 +130,13 @@ def test_so_is_a_check(effect, resistance):
 def test_what_is_right_runs_with_no_warning(formula, unit, value):
     result = run(formula, unit)
     assert (result["y"].magnitude, doubts(result)) == (pytest.approx(value, rel=1e-7, abs=0), [])
+
+
+@pytest.mark.parametrize(("formula", "spelling"), [("sin(alpha*pi/180)", "write alpha"), ("max(N, 0)/kN", "N_1")])
+def test_a_clause_in_python_is_held_to_the_same_rules(formula, spelling):
+    topic = Topic(Clause("Firm 1", Symbol("k", "", "Factor"), formula), needs=[Symbol("alpha", "deg", "Pitch")])
+    with pytest.raises(api.Error, match=spelling):
+        api.clause(topic)
 
 
 def test_the_tangent_of_a_right_angle_has_no_value():

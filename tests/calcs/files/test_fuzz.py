@@ -83,8 +83,8 @@ def own(table, **fields):
     [
         own("clause", formula="floor(9)**ceil(9)**floor(9)**ceil(9)"),
         own("clause", formula="abs(x**0.5)"),
-        own("clause", formula="1", when="1 >= atan(x**0.5)"),
-        own("clause", formula="1", when="x*deg != -1e308"),
+        own("clause", formula="1", when="1*rad >= atan(x**0.5)"),
+        own("clause", formula="1", when="x*deg != -1e308*rad"),
         own("condition", test="ln(x) < 1"),
         own("condition", test="x**0.5 < 1"),
         own("condition", test="1e308*10 > 1"),

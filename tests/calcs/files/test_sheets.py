@@ -97,8 +97,8 @@ def test_a_batch_names_what_it_read_and_left_out_and_shows_its_inputs(clausier):
     path = workbook(SPANS, SPANS, [["Cover page"]], second, change=change)
     status, out, _ = clausier("run", ROOF, path, "--format=json")
     assert out.splitlines()[3:8] == [
-        "read: book.xlsx, worksheet “tab1”, rows 2",
-        "read: book.xlsx, worksheet “tab4”, rows 3",
+        "read: book.xlsx, worksheet “tab1”, row 2",
+        "read: book.xlsx, worksheet “tab4”, row 3",
         "warning: book.xlsx, worksheet “tab1”: hidden rows left out: 3.",
         "warning: book.xlsx: hidden worksheets left out: tab2.",
         "warning: book.xlsx: worksheets with no header left out: tab3.",
@@ -114,7 +114,7 @@ def test_an_audit_reads_every_table_and_says_what_is_hidden():
     first = [header, ["sheet.R", "22.5 mm", "mm"], ["sheet.I_y", 1, "mm4/mm"]]
     audit = api.load(ROOF).audit(workbook(first, [header, ["pressure.delta", "8.57", "mm"]], change=hide_row(3)))
     assert (len(audit.findings), audit.wrong) == (2, ["pressure.delta"])
-    assert "hidden rows left out: 3" in audit.warnings[0] and "“tab2”, rows 2" in repr(audit)
+    assert "hidden rows left out: 3" in audit.warnings[0] and "“tab2”, row 2" in repr(audit)
     assert "hidden rows left out" in audit.write("audit.tex").read_text(encoding="utf-8")
 
 

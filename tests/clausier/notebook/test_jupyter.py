@@ -360,7 +360,8 @@ def test_a_written_notebook_gives_the_same_result_from_another_folder(name, tmp_
     monkeypatch.chdir(tmp_path)
     result = api.example(name).run()
     again = rerun(result.write("case.ipynb"))
-    assert json.loads(again.write("b.json").read_text()) == json.loads(result.write("a.json").read_text())
+    # The notebook holds the values of a spreadsheet, and so reads none.
+    assert json.loads(again.to_json()) | {"read": []} == json.loads(result.to_json()) | {"read": []}
 
 
 def test_a_notebook_holds_the_authors_text_only_as_literals(case, tmp_path):

@@ -8,7 +8,7 @@ from typing import Literal
 from clauses.core.errors import FormulaError
 from clauses.core.formula import Formula, Value
 from clauses.core.source import to_source
-from clauses.core.tree import Call, Comparison, Constant, Name, Negative, Node, Operation, children, walk
+from clauses.core.tree import Call, Comparison, Constant, Name, Negative, Node, Number, Operation, children, walk
 from clauses.core.units import factors
 
 Unit = Literal["deg", "rad"]
@@ -31,7 +31,7 @@ class Angles:
 
     def check(self, tree: Node, unit: str = "") -> None:
         """`unit` is that of the result."""
-        for node in _inside_out(tree):
+        for node in _inside_out(tree) if any(map(self._concerns_angles, walk(tree))) else ():
             match node:
                 case Operation("*" | "/", _, _):
                     self._product(node)
@@ -47,6 +47,13 @@ class Angles:
                 if unit == "deg" and self._bare(part):
                     raise FormulaError(f"{to_source(part)} is a bare number, not an angle; {_with_unit(part)}")
             self._as_angle(tree, None)
+
+    def _concerns_angles(self, node: Node) -> bool:
+        if isinstance(node, Name):
+            return "deg" in self.units[node.name] or "rad" in self.units[node.name]
+        return node in (_DEG, _RAD) or (
+            isinstance(node, Call) and node.function.lstrip("a")[:3] in ("sin", "cos", "tan")
+        )
 
     def kind(self, node: Node) -> Unit | None:
         """The unit in which the author thinks of it, if it is an angle or a bare multiple of one."""
@@ -211,4 +218,6 @@ def _per_degree(node: Node) -> Node:
 def _with_unit(node: Node) -> str:
     if isinstance(node, Operation) and _in_degrees(node):
         return f"write {to_source(node.left)}"
+    if isinstance(node, Number) and float(node.text) > _TURN:
+        return f"write {node.text}*deg"
     return f"write {to_source(_times(node, _DEG))}, or {to_source(_times(node, _RAD))} if radians are meant"
