@@ -167,6 +167,13 @@ SPRING = Topic(
     needs=[E, t, nu, b_1, b_2, h_m, k_f, I_s, A_s],
 )
 
+# In compression (5.10b) is already above finite strips, and tested columns do not bear out a gain from the corner.
+sigma_cr_L = Symbol("sigma_cr_L", "MPa", "Elastic critical stress of the stiffener", POSITIVE)
+sigma_cr_min = Symbol(
+    "sigma_cr_min", "MPa", "Critical stress with no gain from the corner, as the web is compressed", POSITIVE
+)
+NO_GAIN = Topic(Clause("Envelope", sigma_cr_min, "min(sigma_cr_s, sigma_cr_L)"), needs=[sigma_cr_s, sigma_cr_L])
+
 sigma_cr_d = Symbol("sigma_cr_d", "MPa", "Distortional critical stress from a numerical analysis", "[1, 1000000]")
 chi_sum = Symbol("chi_sum", "", "Sum of the stiffeners' reduction factors", NOT_NEGATIVE, written="Sigma chi_d")
 TO_SETTLE = Topic(Clause("EN 1993-1-3 5.5.3.2(10)", chi_sum, "sum(chi_d_i)"), needs=[each(chi_d)])

@@ -364,6 +364,7 @@ class _Reduction:
         self.lost = {p: [] for p in self.plates}
         self.ratios = [0]
         self.chi_sway = 1
+        self.is_uniform = False
 
     def strips(self):
         return [strip for strips in self.lost.values() for strip in strips]
@@ -467,7 +468,7 @@ class _Reduction:
         c = self.find("lip", flange.side, flange.part).b
         segments = [((-b_e, 0), (0, 0), t), ((0, 0), (c_1 * cos(phi), c_1 * sin(phi)), t)]
         segments += [((0, c - c_2), (0, c), t), ((0, c), (-d, c), t)]
-        if self.method.corners == "rounded":
+        if self.method.corners == "rounded" and not self.is_uniform:  # in compression, the corner gives no gain
             segments = self.rounded_stiffener(phi, b_e, c_1)
         I_s = _inertia(segments, (0, 1)) + (b_e + d) * t**3 / 12
         return _area(segments), I_s, dist(flange.start, flange.end) + _centroid(segments)[0]
@@ -605,6 +606,7 @@ def _reduced(s, steel, method, case):
         reduction.ratios.append(lambda_d / 0.65)
     roles = {p.role for p in reduction.plates}
     if case == "N":
+        reduction.is_uniform = True
         reduction.reduce(roles, lambda y, z: 1)
         return reduction
     webs = set()  # the plates whose psi comes from the section with everything else effective

@@ -95,7 +95,8 @@ def _add_stiffener(
         _add_edge(scope, own.flange, len(own.parts) > 2, built, stress)
     else:
         _add_fold(scope, own, built, stress)
-    scope.use(distortion.REDUCTION, sheet_bending.STIFFENER_RATIO)
+    critical = {"sigma_cr_s": scope["sigma_cr_min"]} if "sigma_cr_min" in scope.symbols else {}
+    scope.use(distortion.REDUCTION, sheet_bending.STIFFENER_RATIO, **critical)
     if previous:
         scope.use(distortion.NEVER_RISING, chi_d_i=[scope["chi_d"], _factor(previous)])
     if own.fold and stress.direction and "sigma_cr_d" not in stress.numerical:
@@ -120,6 +121,10 @@ def _add_edge(scope: Scope, flange: Flange, is_double: bool, built: dict[Stiffen
     edge = {"e_other": stress.depth(other.plates[0], other.outer)} if stress.direction else {}
     scope.use(edge_stiffeners.OTHER_FLANGE[state], A_s_i=rows(others, "A_s"), b_1_i=rows(others, "b_1"), **edge)
     scope.use(edge_stiffeners.SPRING)
+    if stress.geometry.corners == "rounded" and not stress.direction:
+        sharp = scope.child("sharp", label=joined(scope.label, phrase("as a sharp L")), mark="L")
+        sharp.use(edge_stiffeners.SECTION[form], edge_stiffeners.SPRING, b_p_c=lip.width)
+        scope.use(edge_stiffeners.NO_GAIN, sigma_cr_L=sharp["sigma_cr_s"])
 
 
 def _add_fold(scope: Scope, own: Stiffener, built: dict[Stiffener, Scope], stress: Stress) -> None:

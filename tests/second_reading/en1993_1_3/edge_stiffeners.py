@@ -113,5 +113,6 @@ READING = {
     "SPRING.K": lambda E, b_1, b_2, h_m, k_f, nu, t: (
         E * t**3 / (4 * (1 - nu**2)) / (b_1**2 * h_m + b_1**3 + 0.5 * b_1 * b_2 * h_m * k_f)
     ),
+    "NO_GAIN.sigma_cr_min": lambda sigma_cr_L, sigma_cr_s: min(sigma_cr_L, sigma_cr_s),  # by the clause's author
     "TO_SETTLE.chi_sum": lambda chi_d_i: sum(chi_d_i),
 }
