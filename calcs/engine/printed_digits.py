@@ -48,6 +48,8 @@ class PrintedDigits:
         residual = ""
         if isinstance(found.rule, Root):
             operands[found.symbol.name], digits[found.symbol.name] = self.operands[found], self.digits[found]
+            if found.generic:  # its numbers are not written out, and a sum of loads may jump at the root
+                digits = dict.fromkeys(digits, ALL)
             by_hand, digits = _residual(found.formula, operands, digits)
             residual = rounded(by_hand / si_factor(found.rule.unit), 2)
         else:

@@ -87,6 +87,11 @@ class Factored:
             for bay, length in enumerate(self.beam.bays)
         )
 
+    def permanent_alone(self, combination: Combination) -> Loads:
+        is_least = combination.permanent == self.loads["gamma_G_inf"]
+        label = phrase("least permanent load") if is_least else phrase("permanent load alone")
+        return self.on_each_bay([combination], {}, label)
+
     def load(self, q: Ref, pieces: tuple[Piece, ...], label: Words) -> Load:
         return self._loads.setdefault((q, pieces), Load(f"load{len(self._loads) + 1}", label, q, pieces))
 

@@ -99,7 +99,7 @@ class LoadCases:
             for staying in (each for size in range(1, len(lying)) for each in subsets(lying, size)):
                 named = phrase("{case}, with {actions} on the lighter side", case=label, actions=_STAYING[staying])
                 full = self.factored.on_each_bay(group, lying, label)
-                bare = self.factored.on_each_bay(group, {}, phrase("permanent load alone"))
+                bare = self.factored.permanent_alone(group[0])
                 beside = self.factored.on_each_bay(group, {each: lying[each] for each in staying}, named)
                 cases.append(LoadCase(f"{name}_{'_'.join(staying)}", named, full, bare, full, beside=beside))
         return cases
@@ -181,7 +181,7 @@ class LoadCases:
         label = label if self.has_own or not is_main else phrase("pressure")
         full = self.factored.on_each_bay(group, self._downward(beneath=True), label)
         if self.is_patterned:
-            bare = self.factored.on_each_bay(group[:1], {}, phrase("permanent load alone"))
+            bare = self.factored.permanent_alone(group[0])
         else:
             bare = self.factored.on_each_bay(group, self._downward(), label)
         largest = group if self.has_own or group[0].load == "q_ser" else self._ultimate_groups(together=True)[0][2]

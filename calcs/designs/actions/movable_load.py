@@ -61,12 +61,13 @@ class MovableLoad:
         self, name: str, label: Words, combination: Combination, factor: Ref, stations: tuple[str, ...]
     ) -> Iterator[list[Loading]]:
         beam, factored = self.beam, self.cases.factored
-        bare = factored.on_each_bay([combination], {}, phrase("permanent load alone"))
+        bare = factored.permanent_alone(combination)
 
         def with_load(bay: int, station: str) -> Load:
             load = bare[bay]
             assert load
-            return factored.load(load.q, (*load.pieces, Piece(factor, self.shapes[station])), label)
+            named = phrase("{load}, at {share} %", load=label, share=station)
+            return factored.load(load.q, (*load.pieces, Piece(factor, self.shapes[station])), named)
 
         peak = tuple(load and with_load(bay, "50") for bay, load in enumerate(bare))
         case = LoadCase(name, label, peak, bare, peak)

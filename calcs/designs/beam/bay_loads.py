@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcs.designs.beam.layout import Beam, Places
+from calcs.designs.beam.layout import Beam, Places, bay_name
 from calcs.designs.beam.loadings import Load, Piece
 from calcs.engine.design import Binding, Ref, Scope, rows
 from calcs.engine.words import joined, phrase
@@ -73,7 +73,8 @@ class BayLoads:
             return self._pieces[piece, bay]
         factor, shape = piece
         table = self._spread if shape.kind == "spread" else self._points
-        label = joined(shape.scope.label or shape.scope.title, self.beam.label(bay))
+        place_name = phrase("at {share} % of {bay}", share=shape.station, bay=bay_name(self.beam, bay))
+        label = joined(shape.scope.label, place_name if shape.station else self.beam.label(bay))
         row = table.child(f"{shape.name}_{bay}_{len(table.children) + 1}", label=label, sees=[shape.scope])
         length = self.beam.lengths[bay]
         place = {"X": self.places.starts[bay], "L": length}

@@ -70,7 +70,7 @@ def moments(beam: Beam, analysed: Sequence[Forces]) -> Extremes:
 
 
 def add_diagrams(scope: Scope, found: Envelope) -> None:
-    """The extreme forces, and the curves of the loadings that are solved from end to end."""
+    """The extreme forces, and the curves of the loadings, wherever they are solved."""
     beam = found.beam
     highest = scope.child("highest", label=phrase("highest"), mark="max")
     lowest = scope.child("lowest", label=phrase("lowest"), mark="min")
@@ -79,7 +79,8 @@ def add_diagrams(scope: Scope, found: Envelope) -> None:
     lowest.use(envelope(theory.M, LOWEST), M_i=moments(beam, found.checked))
     lowest.use(envelope(theory.F_Ed, LOWEST), F_Ed_i=reactions(found.checked))
     values = bay_lengths(beam)
-    for number, forces in enumerate(each for each in (*found.checked, *found.drawn_only) if each.loading.whole):
+    drawn = (each for each in (*found.checked, *found.drawn_only) if each.loading.bays or not each.loading.case.minor)
+    for number, forces in enumerate(drawn):
         values |= _curve(number, forces)
     extremes = {"highest": highest["M"], "lowest": lowest["M"]}
     scope.figure("diagrams-moment", values | extremes, phrase("Design moments, sagging drawn downwards"))
