@@ -35,12 +35,16 @@ def assemble(calculation: Calculation, case: RawCase, resolver: Resolver) -> Tra
     roots = [*valid([*design.checks, *design.results.values(), *design.wanted, *design.shown, *drawn])]
     roots += [used for item in (*tested, *raised, *resolver.absent) for used in item.uses.values()]
     roots += [used for item in heeded for used in item.uses.values() if used.kind == "given"]
+    # An input may have served only minor rows that the trace does not keep.
+    roots += [found for found in _closure(resolver.minor_trials) if not found.placement and found not in invalid]
     for loop, last in resolver.settled.items():
         roots += valid(
             scope[path] for scope in loop.passes if last and scope.order <= last.order for path in loop.watch
         )
     if outside:
-        roots += [found for found in resolver.found.values() if found and found not in invalid]
+        roots += [
+            found for found in resolver.found.values() if found and found not in invalid and not found.scope.minor
+        ]
 
     items = _in_reading_order([*_closure(roots), *tested, *resolver.absent])
     writer = Writer([item for item, _ in items if isinstance(item, Found)], design.sections)

@@ -9,7 +9,7 @@ from calcs.engine.numerics import evaluate, find_root
 from calcs.engine.problems import DesignError
 from calcs.engine.records import Found, Tested, si_values
 from calcs.engine.trace import Stop
-from calcs.engine.words import Words, phrase
+from calcs.engine.words import Words, leading_part, phrase, say
 from clauses.core import Analysis, Clause, Root, Symbol, Table
 from clauses.core.dimensions import same_dimension
 from clauses.core.formula import Formula, Value, si_factor
@@ -42,6 +42,7 @@ class Resolver:
         self.stops: list[Stop] = []
         self.tested: list[Tested] = []
         self.absent: list[Tested] = []
+        self.minor_trials: list[Found] = []
         self.settled: dict[Loop, Scope | None] = {}
         self._used: list[Placement] = []
         self._present: dict[Scope, bool] = {}
@@ -215,9 +216,14 @@ class Resolver:
         trials = tuple(found for found in tried if found)
         if len(trials) < len(tried):
             return None
-        # Rounded, so that binary noise does not choose between two symmetrical places.
-        worst = max(trials, key=lambda found: round(float(found.value), 11))
-        return replace(worst, id=key, scope=placement.scope, placement=placement, chosen_by=trials, repeats=worst)
+        worst = max(trials, key=_rounded)
+        self.minor_trials += (found for found in trials if found.scope.minor)
+        # Of the minor rows, the trace keeps the worst of each load case.
+        cases: dict[str, list[Found]] = {}
+        for found in trials:
+            cases.setdefault(say(leading_part(found.scope.label)) if found.scope.minor else found.id, []).append(found)
+        kept = tuple(max(members, key=_rounded) for members in cases.values())
+        return replace(worst, id=key, scope=placement.scope, placement=placement, chosen_by=kept, repeats=worst)
 
     def _calculate(self, clause: Clause, placement: Placement, blank: Found) -> Found | None:
         undecided = False
@@ -382,8 +388,7 @@ class Resolver:
         return formula, {name: found for name in formula.names if (found := uses.get(name))}
 
     def _extremes(self, members: list[Ref]) -> list[Ref]:
-        # Rounded, so that binary noise does not choose between two symmetrical places.
-        values = {ref: float(f"{found.value:.11g}") for ref in members if (found := self.get(ref))}
+        values = {ref: _rounded(found) for ref in members if (found := self.get(ref))}
         extremes = [pick(values, key=values.__getitem__) for pick in (min, max) if values]
         return [ref for ref in members if not ref.scope.minor or ref in extremes or ref not in values]
 
@@ -402,6 +407,11 @@ class Resolver:
 
 
 _NO_VALUE = phrase("The formula has no value for these numbers.")
+
+
+def _rounded(found: Found) -> float:
+    """So that binary noise does not choose between two symmetrical places."""
+    return round(float(found.value), 11)
 
 
 def _conjunction(tests: tuple[Formula, ...]) -> Formula | None:

@@ -39,3 +39,10 @@ def say(words: Words, translate: Callable[[str], str] = str) -> str:
     # Not str.format: a template read from a saved result must not reach into objects.
     said = {"{" + name + "}": say(filler, translate) for name, filler in words.fillers.items()}
     return re.sub(r"\{\w+\}", lambda field: said.get(field[0], field[0]), text)
+
+
+def leading_part(label: Words) -> Words:
+    """The first of the labels that were joined: for a row, its load case."""
+    while isinstance(label, Phrase) and set(label.fillers) == {"first", "second"}:
+        label = label.fillers["first"]
+    return label

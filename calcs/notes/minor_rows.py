@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from calcs.engine.trace import Step, Trace
-from calcs.engine.words import Phrase, Words, phrase
+from calcs.engine.words import leading_part, phrase
 from calcs.notes.body import Numbering
 from calcs.notes.document import TEXT_WIDTH, Block, Column, Paragraph, Span, Table
 from calcs.notes.lines import Lines
@@ -51,7 +51,7 @@ def load_case_blocks(whole: Trace, lines: Lines, numbering: Numbering) -> Iterat
     tried = [(check, whole.by_id[key]) for check in whole.checks for key in whole.by_id[check.step].chosen_by]
     for check, trial in tried:
         if trial.minor and isinstance(trial.value, float):
-            row = cases.setdefault(lines.meaning(_load_case(trial.label)), {})
+            row = cases.setdefault(lines.meaning(leading_part(trial.label)), {})
             if check.step not in row or trial.value > float(row[check.step].value):
                 row[check.step] = trial
     if not cases:
@@ -73,10 +73,3 @@ def load_case_blocks(whole: Trace, lines: Lines, numbering: Numbering) -> Iterat
     yield Table(columns, header, rows)
     key = (f"{number}. {lines.meaning(whole.by_id[check].meaning)}." for number, check in enumerate(checks, 1))
     yield Paragraph((Span(" ".join(key), "muted"),), small=True)
-
-
-def _load_case(label: Words) -> Words:
-    """A row's label joins its load case, its pattern and its place, in that order."""
-    while isinstance(label, Phrase) and set(label.fillers) == {"first", "second"}:
-        label = label.fillers["first"]
-    return label

@@ -92,11 +92,12 @@ class LoadCases:
 
     def partly_bare(self) -> list[LoadCase]:
         """Cases in which some actions stay on the lighter side of a support: less imbalance, but more reaction."""
-        if not self.is_patterned or self._most("pressure"):
+        if not self.is_patterned or self._most("pressure") or len(self.actions.downward) < 2:
             return []
         lying, cases = self._downward(), []
         for name, label, group in self._ultimate_groups(together=False):
-            for staying in (each for size in range(1, len(lying)) for each in subsets(lying, size)):
+            acting = [each for each in lying if each != "imposed" or group[0].leading == each or not self._is_upkeep()]
+            for staying in (each for size in range(1, len(acting)) for each in subsets(acting, size)):
                 named = phrase("{case}, with {actions} on the lighter side", case=label, actions=_STAYING[staying])
                 full = self.factored.on_each_bay(group, lying, label)
                 bare = self.factored.permanent_alone(group[0])
@@ -104,10 +105,14 @@ class LoadCases:
                 cases.append(LoadCase(f"{name}_{'_'.join(staying)}", named, full, bare, full, beside=beside))
         return cases
 
-    def on_a_fixing(self, width: Ref, spans: Sequence[Ref], at_an_end: bool) -> list[LoadCase]:
+    def on_a_fixing(self, width: Ref, spans: Sequence[Ref], at_an_end: bool, is_checked: bool = True) -> list[LoadCase]:
         """The cases of suction on the area of one fixing, where that is not the suction on the member."""
         zones = self.actions.zones
-        if not zones or self._most("suction") or not (small := for_a_fixing(zones, width, spans, at_an_end)):
+        if (
+            not zones
+            or self._most("suction")
+            or not (small := for_a_fixing(zones, width, spans, at_an_end, is_checked))
+        ):
             return []
         return [replace(each, minor=True) for each in self._upward_cases(small, "fixing", service=False)]
 
@@ -257,7 +262,11 @@ class LoadCases:
         has_imposed = any(action.name == "imposed" for action in self.actions.downward)
         if not (self.is_patterned and has_imposed) or self._most("suction"):
             return False
-        return self.loads.has_table("imposed") or not self.loads.has("category") or self.loads.read("category") != "H"
+        return not self._is_upkeep()
+
+    def _is_upkeep(self) -> bool:
+        """Whether the imposed load is of category H, which accompanies no other action."""
+        return self.loads.has("category") and self.loads.read("category") == "H" and not self.loads.has_table("imposed")
 
 
 _LEVELS = {"": phrase("pressure"), "reduced": phrase("by (6.10b)"), "light": phrase("least permanent load")}

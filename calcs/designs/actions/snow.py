@@ -69,7 +69,7 @@ def add_snow(snow: Scope, wind: Scope, pitch: Ref) -> list[Scope]:
     snow.not_checked(
         phrase("Snow drifts other than those calculated, and snow overhanging an edge.")
         if has_parapet or snow.has_table("step") or snow.has_table("valley")
-        else phrase("Snow drifts at a parapet or a taller building: the case gives none. Snow overhanging an edge.")
+        else phrase("Snow drifts, as the case gives no obstacle; snow overhanging an edge.")
     )
     return [drift.use(drifts.DRIFT) for drift in found]
 

@@ -113,10 +113,12 @@ def add_wind(wind: Scope, pitch: Ref, is_wall: bool) -> Zones:
     return found
 
 
-def for_a_fixing(found: Zones, width: Ref, spans: Sequence[Ref], at_an_end: bool) -> Zones | None:
+def for_a_fixing(
+    found: Zones, width: Ref, spans: Sequence[Ref], at_an_end: bool, is_checked: bool = True
+) -> Zones | None:
     """The same wind on the area that one fixing holds. None where that is the wind on the member."""
     wind = found.wind
-    if not found.gives_suction:
+    if is_checked and not found.gives_suction:
         wind.not_checked(phrase("That the suction given holds for the small area of one fixing."))
     if not (found.gives_suction and wind.has("area")):
         return None

@@ -79,17 +79,21 @@ def add_diagrams(scope: Scope, found: Envelope) -> None:
     lowest.use(envelope(theory.M, LOWEST), M_i=moments(beam, found.checked))
     lowest.use(envelope(theory.F_Ed, LOWEST), F_Ed_i=reactions(found.checked))
     values = bay_lengths(beam)
-    drawn = (each for each in (*found.checked, *found.drawn_only) if each.loading.bays or not each.loading.case.minor)
-    for number, forces in enumerate(drawn):
+    for number, forces in enumerate(each for each in (*found.checked, *found.drawn_only) if _is_drawn(each.loading)):
         values |= _curve(number, forces)
     extremes = {"highest": highest["M"], "lowest": lowest["M"]}
     scope.figure("diagrams-moment", values | extremes, phrase("Design moments, sagging drawn downwards"))
     scope.figure("diagrams-shear", values | {"largest": highest["V_Ed"]}, phrase("Design shear forces"))
 
 
+def _is_drawn(loading: Loading) -> bool:
+    """Every pattern of the main cases, each other case in full, and a movable load where it bends a span."""
+    if loading.needs or not loading.case.minor:
+        return not loading.needs
+    return loading.loads == loading.case.full if loading.whole else bool(loading.bays)
+
+
 def _curve(number: int, forces: Forces) -> dict[str, Ref]:
-    if forces.loading.needs:
-        return {}
     values = {f"M{number}_{support}": moment for support, moment in forces.moments.items()}
     for bay, each in forces.bays.items():
         values[f"q{number}_{bay}"] = each.load.q

@@ -161,7 +161,9 @@ def _verify(verification: ultimate.Verification, direction: Direction, forces: F
 
 
 def _on_a_fixing(cases: LoadCases, uplift: Direction) -> list[Ref]:
-    lifting = cases.on_a_fixing(cases.root["sheeting.e"], [cases.root["layout.spacing"]], at_an_end=True)
+    lifting = cases.on_a_fixing(
+        cases.root["sheeting.e"], [cases.root["layout.spacing"]], True, cases.root.has("sheeting.F_t_Rd")
+    )
     return [uplift.peak(lifting[0], bay, counts=False)["q"] for bay in cases.beam.lengths] if lifting else []
 
 

@@ -85,18 +85,20 @@ class Direction:
         beam, place = self.purlin.beam, "span" if self.purlin.beam.is_span(bay) else "overhang"
         own = {} if beam.is_span(bay) else {"a": beam.lengths[bay]}
         if own:
-            behind = self.lateral(case, beam.count if bay else 1).at_support
-            stresses = [scope.use(free_flange.ON_AN_OVERHANG, sigma_q=behind, **own)["sigma_fz"]] * 2
+            stresses = [scope.use(free_flange.ON_AN_OVERHANG, **own)["sigma_fz"]]
         else:
             stresses = _add_table_10_1(scope, self.bays[bay].kind, self.purlin.bars)
         if has_points:
             label = phrase("{load}, with its concentrated loads", load=scope.label)
+            holders = [scope.child(f"points{number}", label=label, mark="F") for number, _ in enumerate(stresses, 1)]
             stresses = [
-                scope.child(name, label=label, mark="F").use(
-                    free_flange.WITH_CONCENTRATED[place], sigma_q=stress, **own
-                )["sigma_fz"]
-                for name, stress in zip(("within", "at_support"), stresses, strict=True)
+                holder.use(free_flange.WITH_CONCENTRATED[place], sigma_q=stress, **own)["sigma_fz"]
+                for holder, stress in zip(holders, stresses, strict=True)
             ]
+        if own:  # the flange is continuous with that of the span behind
+            both = [*stresses, self.lateral(case, beam.count if bay else 1).at_support]
+            root = scope.child("root", label=phrase("at the root of the overhang"), mark="max")
+            stresses = [root.use(envelope(free_flange.sigma_fz), sigma_fz_i=both)["sigma_fz"]] * 2
         purlin = self.purlin
         if not (purlin.has_load_in_plane and purlin.layout.read("in_plane") == "member"):
             return Lateral(stresses[0], stresses[1], purlin.root["free.sigma_z"])

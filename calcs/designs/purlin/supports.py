@@ -36,9 +36,11 @@ def add_support_forces(
             names.append("F_bar")
         root.results(**{f"{name}_{direction.scope.id}": own[name] for name in names})
         trials += [own.trial(fixings.FASTENERS)] if is_checked else []
-    root.not_checked(phrase("Any shear on the fasteners from diaphragm action, or from stabilising the purlin."))
-    if not is_checked:
-        root.not_checked(phrase("The fasteners of the sheeting, whose forces are listed."))
+    root.not_checked(
+        phrase("Any shear on the fasteners from diaphragm action, or from stabilising the purlin.")
+        if is_checked
+        else phrase("The fasteners of the sheeting: their forces are listed, without any from diaphragm action.")
+    )
     root.not_checked(phrase("The cleats, their bolts and any anti-sag bars, whose forces from this purlin are listed."))
     return trials
 

@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 from calcs.engine.numerics import find_root
 from clauses.core import Analysis, Symbol
-from clauses.core.formula import Value, si_factor
+from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.functions import CONSTANTS, FUNCTIONS
 from clauses.core.source import to_source
-from clauses.core.tree import Constant, Name, Node, Number
+from clauses.core.tree import Call, Constant, Name, Node, Number, is_aggregate, map_children, names_in
 
 # When a value is known: at once, when the varied inputs are, or when the searched one is too.
 FIXED, VARIED, SEARCHED = 0, 1, 2
@@ -49,8 +50,13 @@ _GLOBALS: dict[str, Any] = {
 
 def combine(code: str, *terms: Term) -> Term:
     """An expression of other terms, worked out now if they all are."""
-    if stage := max((term.stage for term in terms), default=FIXED):
+    if terms and (stage := max([term.stage for term in terms])):
         return Term(f"({code})", stage)
+    return _worked_out(code)
+
+
+@lru_cache(maxsize=16384)
+def _worked_out(code: str) -> Term:
     try:
         value = eval(code, _GLOBALS)
     except _FAILURES:
@@ -68,13 +74,35 @@ def analysed(analysis: Analysis, operands: Mapping[str, Term]) -> Term:
     return combine(f"{name}({{{values}}}).value", *operands.values())
 
 
-def arithmetic(tree: Node, terms: Mapping[str, Term]) -> str:
+class Template(NamedTuple):
+    """An expression with a gap for each name. A name that starts with # stands for one of its sums or envelopes."""
+
+    code: str
+    names: tuple[str, ...]
+    aggregates: Mapping[str, tuple[str, Formula]]
+
+    def fill(self, terms: Sequence[Term]) -> Term:
+        return terms[0] if self.code == "{0}" else combine(self.code.format(*(term.code for term in terms)), *terms)
+
+
+@lru_cache(maxsize=4096)
+def template(formula: Formula) -> Template:
+    aggregates: dict[str, tuple[str, Formula]] = {}
+
+    def without_rows(node: Node) -> Node:
+        if not (isinstance(node, Call) and is_aggregate(node)):
+            return map_children(node, without_rows)
+        aggregates[name := f"#{len(aggregates)}"] = (node.function, Formula(node.arguments[0]))
+        return Name(name)
+
     def leaf(node: Number | Name | Constant) -> str:
         if isinstance(node, Name):
-            return terms[node.name].code
+            return f"{{{names.index(node.name)}}}"
         return f"({CONSTANTS[node.name] if isinstance(node, Constant) else float(node.text)!r})"
 
-    return to_source(tree, leaf)
+    tree = without_rows(formula.tree)
+    names = names_in(tree)
+    return Template(to_source(tree, leaf), names, aggregates)
 
 
 def comparison(sign: str, left: Term, right: Term) -> Term:
@@ -119,15 +147,20 @@ class Source:
 
     def __init__(self) -> None:
         self.blocks: dict[int, list[tuple[str, list[str]]]] = {VARIED: [], SEARCHED: []}
-        self.count = 0
+        self._stored: dict[tuple[str, str, str], Term] = {}
 
     def store(self, term: Term, guard: Term = TRUE, symbol: Symbol | None = None) -> Term:
         """Keep a term in a variable, if its guard holds. It is None if it is outside the symbol's range."""
         within = _range(symbol) if symbol and symbol.within else ""
         if not term.stage:
             return term if not within or combine(within.format(term.code)).value else NOTHING
-        self.count += 1
-        name = f"v{self.count}"
+        # Loadings repeat each other over much of a beam, and the same code need only run once.
+        if known := self._stored.get((term.code, within, TRUE.code)) or self._stored.get(
+            (term.code, within, guard.code)
+        ):
+            return known
+        name = f"v{len(self._stored)}"
+        self._stored[term.code, within, guard.code] = Term(name, term.stage)
         lines = ["try:", f" {name} = {term.code}"]
         if within:
             lines.append(f" if not {within.format(name)}: {name} = None")
@@ -171,6 +204,7 @@ class Source:
         return prepare
 
 
+@lru_cache(maxsize=4096)
 def _range(symbol: Symbol) -> str:
     size = si_factor(symbol.unit)
     low, high = (bound * size for bound in symbol.bounds)

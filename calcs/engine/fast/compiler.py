@@ -12,12 +12,12 @@ from calcs.engine.fast.code import (
     Source,
     Term,
     analysed,
-    arithmetic,
     combine,
     comparison,
     constant,
     first_of,
     logic,
+    template,
 )
 from calcs.engine.problems import DesignError
 from clauses.core import Analysis, Caution, Clause, Condition, Root, Symbol, Table
@@ -25,7 +25,7 @@ from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
 from clauses.core.topic import Rule
-from clauses.core.tree import Call, Comparison, Logic, Name, Node, Word, is_aggregate, map_children, names_in
+from clauses.core.tree import Comparison, Logic, Word
 
 _ABSENT_ROW = {"sum": constant(0.0), "max": Term("(-inf)"), "min": Term("inf")}
 
@@ -164,7 +164,7 @@ class Compiler:
             return first_of(
                 (
                     self._test(rule.read(case.when), placement) if case.when else TRUE,
-                    partial(self._expression, rule.read(case.formula).tree, placement, {}),
+                    partial(self._expression, rule.read(case.formula), placement, {}),
                 )
                 for case in rule.cases
             )
@@ -184,13 +184,13 @@ class Compiler:
     def _solve(self, root: Root, placement: Placement) -> Term:
         def function(text: str) -> Term:
             unknown = Term("x", SEARCHED)
-            code = self._expression(root.read(text).tree, placement, {root.gives.name: unknown}).code
+            code = self._expression(root.read(text), placement, {root.gives.name: unknown}).code
             return Term(f"lambda x: {code}")
 
         searched = (*root.read(root.zero).names, *root.read(root.largest or "0").names)
         names = [name for name in dict.fromkeys(searched) if name != root.gives.name]
         operands = [term for name in names for term in self._terms_of(name, placement)]
-        low, high = (self._expression(root.read(text).tree, placement, {}) for text in root.between)
+        low, high = (self._expression(root.read(text), placement, {}) for text in root.between)
         arguments = [function(root.zero), low, high, *([function(root.largest)] if root.largest else [])]
         return combine(f"root({', '.join(term.code for term in arguments)})", low, high, *operands)
 
@@ -214,31 +214,27 @@ class Compiler:
         if isinstance(test.tree, Logic):
             return logic(test.tree.operator, (self._test(part, placement) for part in test.parts))
         assert isinstance(test.tree, Comparison)
-        sides = [self._expression(side, placement, {}) for side in test.tree.sides]
+        sides = [self._expression(side, placement, {}) for side in test.parts]
         return logic("and", map(comparison, test.tree.operators, sides, sides[1:]))
 
-    def _expression(self, tree: Node, placement: Placement, known: Mapping[str, Term]) -> Term:
-        if isinstance(tree, Word):
-            return constant(tree.value)
-        terms = dict(known)
+    def _expression(self, formula: Formula, placement: Placement, known: Mapping[str, Term]) -> Term:
+        if isinstance(formula.tree, Word):
+            return constant(formula.tree.value)
+        form, terms = template(formula), []
+        for name in form.names:
+            if name in form.aggregates:
+                function, of_a_row = form.aggregates[name]
+                terms.append(_aggregate(function, list(self._rows(of_a_row, placement, known))))
+            else:
+                terms.append(known.get(name) or self._operand(name, placement))
+        return form.fill(terms)
 
-        def without_rows(node: Node) -> Node:
-            if not (isinstance(node, Call) and is_aggregate(node)):
-                return map_children(node, without_rows)
-            name = f"#{len(terms)}"
-            terms[name] = _aggregate(node.function, list(self._rows(node.arguments[0], placement, known)))
-            return Name(name)
-
-        tree = without_rows(tree)
-        used = {name: terms.get(name) or self._operand(name, placement) for name in names_in(tree)}
-        return used[tree.name] if isinstance(tree, Name) else combine(arithmetic(tree, used), *used.values())
-
-    def _rows(self, tree: Node, placement: Placement, known: Mapping[str, Term]) -> Iterator[tuple[Term, Term]]:
-        lists = {name: bound for name in names_in(tree) if isinstance(bound := placement.bindings.get(name), list)}
+    def _rows(self, formula: Formula, placement: Placement, known: Mapping[str, Term]) -> Iterator[tuple[Term, Term]]:
+        lists = {name: bound for name in formula.names if isinstance(bound := placement.bindings.get(name), list)}
         for refs in zip(*lists.values(), strict=False):
             if (there := self.occurs(refs[0])) != FALSE:
                 row = {name: self.get(ref) for name, ref in zip(lists, refs, strict=True)}
-                yield there, self._expression(tree, placement, {**known, **row})
+                yield there, self._expression(formula, placement, {**known, **row})
 
     def _operand(self, name: str, placement: Placement) -> Term:
         bound = placement.bindings.get(name)

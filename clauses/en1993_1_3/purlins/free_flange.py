@@ -121,7 +121,7 @@ WITH_CONCENTRATED = {
     name: Topic(Clause("Beam theory", sigma_fz, f"sigma_q + abs(k_h)*P*{lever}/{_WEAKER_EDGE}"), needs=_LATERAL)
     for name, lever in (("span", "min(L_a, 1.1*l_K)/4"), ("overhang", "a"))
 }
-ON_AN_OVERHANG = Topic(Clause("Beam theory", sigma_fz, f"max(abs(q_h)*a**2/2/{_WEAKER_EDGE}, sigma_q)"), needs=_LATERAL)
+ON_AN_OVERHANG = Topic(Clause("Beam theory", sigma_fz, f"abs(q_h)*a**2/2/{_WEAKER_EDGE}"), needs=_LATERAL)
 
 span = choice("span", "Kind of span", ("single", "end", "inner"))
 count = choice("count", "Anti-sag bars in each span", ("0", "1", "2", "3-4"))
