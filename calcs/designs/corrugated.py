@@ -2,7 +2,15 @@
 
 from dataclasses import replace
 
-from calcs.designs.actions import ACTION_INPUTS, LAYOUT_INPUTS, Actions, add_actions, add_pressure, add_suction
+from calcs.designs.actions import (
+    ACTION_INPUTS,
+    GIVEN_ALONE,
+    LAYOUT_INPUTS,
+    Actions,
+    add_actions,
+    add_pressure,
+    add_suction,
+)
 from calcs.designs.actions.wind import for_a_fixing
 from calcs.designs.fixings import FIXING_INPUTS, add_corrugated_fixings, unchecked_fixings
 from calcs.designs.material import STEEL_INPUTS, THICKNESS_INPUTS, add_steel, add_thickness
@@ -76,6 +84,8 @@ def _with_peak_of_drifts(root: Scope, actions: Actions) -> Actions:
     """The method is for a uniform load, so the whole span takes the deepest snow that reaches it."""
     if not actions.drifts:
         return actions
+    if root.has_table("pressure") and any(not drift.presence for drift in actions.drifts):
+        root.caution("pressure.given", GIVEN_ALONE["pressure"])
     deepest = root.children["snow"].child("deepest", label=phrase("deepest snow"), mark="max")
     deepest.use(envelope(slope.s_n), s_n_i=[root["snow.s_n"], *rows(actions.drifts, "s_side")])
     downward = [replace(each, value=deepest["s_n"]) if each.name == "snow" else each for each in actions.downward]
@@ -88,7 +98,7 @@ def _suction_on_a_fixing(root: Scope, actions: Actions) -> list[Scope]:
     if not (small := for_a_fixing(actions.zones, root["fastener.spacing"], [root["layout.L"]], at_an_end=True)):
         return []
     scope = root.child("fixing", phrase("suction on one fixing"), mark="fix")
-    add_suction(scope, replace(actions, suction=replace(actions.suction, value=small.net["w_suction"])))
+    add_suction(scope, replace(actions, suction=replace(actions.suction, value=small.suction)))
     return [scope]
 
 

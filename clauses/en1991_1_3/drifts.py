@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from clauses.core import POSITIVE, SEEN, Branch, Clause, Condition, Symbol, Topic, choice
-from clauses.en1991_1_3.roof import C_e, C_t, s_k
+from clauses.core import POSITIVE, SEEN, Branch, Clause, Condition, Requirement, Symbol, Topic, choice
+from clauses.en1991_1_3.roof import C_e, C_t, mu_1, s_k
 from clauses.mechanics.load_shapes import X_end, p_1, p_2, x_1, x_2
 from clauses.mechanics.slope import alpha, s, s_n
 
@@ -20,7 +20,10 @@ _ROOF_GIVEN = "EN 1991-1-3 (5.1)"
 s_1 = Symbol("s_1", "kN/m**2", "Snow load for a shape coefficient of 1", "[0, inf)", written="s_mu")
 BASIC_LOAD = {
     "from the ground": Topic(Clause(_ROOF_GIVEN, s_1, "C_e*C_t*s_k"), needs=[C_e, C_t, s_k], reading=SEEN),
-    "from the roof": Topic(Clause(_ROOF_GIVEN, s_1, "s/0.8"), needs=[s], reading=SEEN),
+    "from the roof": Topic(Clause(_ROOF_GIVEN, s_1, "s/mu_1"), needs=[s, mu_1], reading=SEEN),
+    "from both": Topic(
+        Clause(_ROOF_GIVEN, s_1, "max(C_e*C_t*s_k, s/mu_1)"), needs=[C_e, C_t, s_k, s, mu_1], reading=SEEN
+    ),
 }
 
 _LENGTH = "min(max(2*h, 5*m), 15*m)"
@@ -35,6 +38,9 @@ AT_A_PARAPET = Topic(
     needs=[gamma, h, s_k],
     reading=SEEN,
 )
+
+h_p, h_s = (Symbol(name, "m", h.meaning, h.within) for name in ("h_p", "h_s"))
+HIGHER_PARAPET = Topic(Clause("Geometry", h, "max(h_p, h_s)"), needs=[h_p, h_s])
 
 b_1 = Symbol("b_1", "m", "Width of the upper roof", "[0.1, 2000]")
 b_2 = Symbol("b_2", "m", "Width of the lower roof", "[0.1, 2000]")
@@ -58,12 +64,19 @@ AT_A_STEP = Topic(
 )
 
 b = Symbol("b", "m", "From the valley to the ridge, on plan", "[0.1, 1000]")
-other_pitch = replace(alpha, name="pitch", meaning="Pitch across the valley", written="alpha_2")
+other_pitch = replace(alpha, name="pitch", meaning="Pitch of the opposite slope", written="alpha_2")
 alpha_m = Symbol("alpha_m", "deg", "Mean pitch of the two slopes", "[0, 90)")
 width = Symbol("width", "m", "Width of the building", POSITIVE, written="b_b")
 _VALLEY = "EN 1991-1-3 5.3.4"
 IN_A_VALLEY = Topic(
     Condition(_VALLEY, "valley_pitch", "Pitch of the slopes of the valley", "max(abs(alpha), abs(pitch)) < 60*deg"),
+    Requirement(
+        "Geometry",
+        "slopes",
+        "A valley lies between slopes",
+        "abs(alpha) + abs(pitch) > 0",
+        advice="Give the roof's pitch.",
+    ),
     Clause(_VALLEY, alpha_m, "(abs(alpha) + abs(pitch))/2"),
     Clause("EN 1991-1-3 Table 5.2", mu_2, "min(0.8 + 0.8*alpha_m/(30*deg), 1.6)"),
     Clause(_VALLEY, l_s, "b"),

@@ -1,7 +1,7 @@
 """7.2: the wind on one member, zone by zone; on its overhangs; and on the small area of one fixing."""
 
-from clauses.core import NOT_NEGATIVE, SEEN, Branch, Clause, Condition, Symbol, Topic, choice, each
-from clauses.en1991_1_4.pressure import A, c_pe, c_pi_max, c_pi_min, w_pressure
+from clauses.core import NOT_NEGATIVE, SEEN, Branch, Clause, Condition, Requirement, Symbol, Topic, choice, each
+from clauses.en1991_1_4.pressure import A, c_pe, c_pi_max, c_pi_min, w_pressure, w_suction
 from clauses.en1991_1_4.velocity import q_p
 from clauses.en1991_1_4.zones import b, d, d_s, x
 from clauses.mechanics.load_shapes import X_end, p_1, x_1, x_2
@@ -15,6 +15,34 @@ edge_distance = Symbol(
 
 _NET = "EN 1991-1-4 5.2(3)"
 IN_A_ZONE = Topic(Clause(_NET, p_1, "q_p*(min(c_pe_i) - c_pi_max)"), needs=[q_p, each(c_pe), c_pi_max], reading=SEEN)
+
+# A suction that the case gives keeps the proportions of the zones, and of a small area to a large one.
+k_w = Symbol("k_w", "", "Suction given over that calculated", NOT_NEGATIVE)
+w_c = Symbol("w_c", "kN/m**2", "Net suction that the zones give")
+GIVEN_SUCTION = Topic(
+    Clause(_NET, w_c, "q_p*(min(c_pe_i) - c_pi_max)", reading=SEEN),
+    Clause("Statics", k_w, Branch("w_suction/w_c", "w_c < 0"), Branch("1", "w_c >= 0")),
+    needs=[q_p, each(c_pe), c_pi_max, w_suction],
+)
+IN_A_ZONE_AS_GIVEN = Topic(
+    Clause(_NET, p_1, "k_w*q_p*(min(c_pe_i) - c_pi_max)"), needs=[k_w, q_p, each(c_pe), c_pi_max], reading=SEEN
+)
+
+# A member is as near to an edge as the nearer of its ends. The longer side holds one that the other cannot.
+x_0 = Symbol("x_0", "m", "From the member to the nearer edge", NOT_NEGATIVE, written="x_e")
+_BEYOND = "edge_distance - X_end"
+TO_THE_NEARER_EDGE = Topic(
+    Requirement(
+        "Geometry", "on_the_surface", "The member starts on the building", "edge_distance < max(length, width)"
+    ),
+    Clause(
+        "Geometry",
+        x_0,
+        Branch(f"min(edge_distance, d - {_BEYOND})", "d >= edge_distance + X_end"),
+        Branch(f"max(min(edge_distance, max(length, width) - {_BEYOND}), 0)", "d < edge_distance + X_end"),
+    ),
+    needs=[edge_distance, X_end, d, b.named("length"), b.named("width")],
+)
 
 # Zones are measured on plan, and a member that climbs the slope is longer.
 k_l = Symbol("k_l", "", "Length of the member over its length on plan", "[1, inf)")

@@ -60,7 +60,7 @@ NO_SIDE_LEFT_OUT = Topic(
         "every_direction",
         "The member is in a listed zone whichever way the wind blows",
         "min(n_z_i) >= 1",
-        advice="List its zone for every direction: a wall is windward (D), leeward (E) and at the side (A, B or C).",
+        advice="List its zone for every direction. A wall needs D, E and one of A to C, and a flat roof needs I.",
     ),
     needs=[each(n_z)],
 )

@@ -24,6 +24,16 @@ ACTION_INPUTS = {
     "wind": WIND_INPUTS,
     **SNOW_INPUTS,
 }  # fmt: skip
+GIVEN_ALONE = {
+    "pressure": phrase(
+        "The combined downward load that is given stands for one combination only, and reaches no other, no drift and "
+        "no point load: give its actions instead."
+    ),
+    "suction": phrase(
+        "The combined uplift that is given acts evenly on every span, and reaches neither the wind zones, an "
+        "overhang's underside nor the small area of a fixing: give the wind instead."
+    ),
+}
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations as subsets
 
-from calcs.designs.actions import ACTION_INPUTS, add_actions, add_permanent, add_pressure, add_suction
+from calcs.designs.actions import ACTION_INPUTS, GIVEN_ALONE, add_actions, add_permanent, add_pressure, add_suction
 from calcs.designs.actions.factored import Combination, Factored, Lying
 from calcs.designs.actions.own_loads import OWN_LOAD_INPUTS, add_own_loads, own_actions
 from calcs.designs.actions.snow import Drifted, drifted
@@ -74,11 +74,15 @@ class LoadCases:
 
     def ultimate(self) -> list[LoadCase]:
         groups = self._ultimate_groups(together=not self.has_own)
-        cases = [self._downward_case(name, label, group) for name, label, group in groups[: self._most("pressure")]]
+        cases = [
+            self._downward_case(name, label, group)
+            for name, label, group in (groups[:1] if self._is_given("pressure") else groups)
+        ]
         for each in self.drifted:
             for name, label, (combination,) in self._ultimate_groups(together=False):
                 if combination.leading == "snow" or combination.permanent != self.loads["gamma_G_inf"]:
                     cases.append(self._drifted_case(each, name, label, combination))
+        cases += self._mixed_wind(self._ultimate_groups(together=False))
         return [*cases, *self._upward_cases(self.actions.zones, "suction", service=False)]
 
     def service(self) -> list[LoadCase]:
@@ -88,11 +92,11 @@ class LoadCases:
         cases += [
             self._drifted_case(each, name, label, group[0]) for each in self.drifted for name, label, group in apart
         ]
-        return [*cases, *self._upward_cases(self.actions.zones, "suction", service=True)]
+        return [*cases, *self._mixed_wind(apart), *self._upward_cases(self.actions.zones, "suction", service=True)]
 
     def partly_bare(self) -> list[LoadCase]:
         """Cases in which some actions stay on the lighter side of a support: less imbalance, but more reaction."""
-        if not self.is_patterned or self._most("pressure") or len(self.actions.downward) < 2:
+        if not self.is_patterned or self._is_given("pressure") or len(self.actions.downward) < 2:
             return []
         lying, cases = self._downward(), []
         for name, label, group in self._ultimate_groups(together=False):
@@ -110,25 +114,29 @@ class LoadCases:
         zones = self.actions.zones
         if (
             not zones
-            or self._most("suction")
+            or self._is_given("suction")
             or not (small := for_a_fixing(zones, width, spans, at_an_end, is_checked))
         ):
             return []
         return [replace(each, minor=True) for each in self._upward_cases(small, "fixing", service=False)]
 
-    def _most(self, table: str) -> int | None:
-        """1 where the case overrides a combined load, which the other combinations would not heed."""
-        return 1 if self.root.has_table(table) else None
+    def _is_given(self, table: str, service: bool = False) -> bool:
+        """Whether the case overrides a combined load, which the other combinations would not heed."""
+        keys = (key for key in self.root.design.givens.raw if key.startswith(f"{table}."))
+        return any(key.endswith("q_ser") == service for key in keys)
 
     def _mind_overrides(self) -> None:
         root, zones = self.root, self.actions.zones
-        overridden = [table for table in ("pressure", "suction") if root.has_table(table)]
-        if overridden and self.has_own:
-            root.refuse(overridden[0], "a combined load cannot be given with loads under [load]; give its actions")
-        if "pressure" in overridden and (any(not each.needs for each in self.drifted) or self.loads.has("Q_k")):
-            text = phrase("The load given under [pressure] does not reach drifts or the point load: give its actions.")
-            root.caution("pressure.given", text)
-        if self.beam.has_overhang and zones and (not zones.has_velocity or overridden):
+        has_more = {
+            "pressure": any(not each.needs for each in self.drifted) or self.loads.has("Q_k") or self.is_patterned,
+            "suction": bool(zones and zones.rows),
+        }
+        for table in filter(root.has_table, has_more):
+            if self.has_own:
+                root.refuse(table, "a combined load cannot be given with loads under [load]; give its actions")
+            if has_more[table] or self.beam.has_overhang:
+                root.caution(f"{table}.given", GIVEN_ALONE[table])
+        if self.beam.has_overhang and zones and not zones.has_velocity:
             text = phrase(
                 "The net wind that is given also acts on the overhang, where the wall's pressure beneath can add 1.0 "
                 "times the peak velocity pressure (EN 1991-1-4 7.2.1(3)): give the wind itself, or a wind load there."
@@ -169,7 +177,7 @@ class LoadCases:
             action.name: Lying([(action.value,)] * len(self.beam.bays), self.own[action.name])
             for action in self.actions.downward
         }
-        if beneath and not self._most("pressure") and (wall := self._wall_beneath(self.actions.zones)):
+        if beneath and not self.root.has_table("pressure") and (wall := self._wall_beneath(self.actions.zones)):
             even = [each if self.beam.is_span(bay) else (wall.pressure,) for bay, each in enumerate(lying["wind"].even)]
             lying["wind"] = replace(lying["wind"], even=even)
         return lying
@@ -206,6 +214,14 @@ class LoadCases:
             bare = self.factored.on_each_bay([combination], lying, label)
         return LoadCase(f"{snow.name}_{name}", label, full, bare, full, needs=snow.needs)
 
+    def _mixed_wind(self, groups: Sequence[tuple[str, Words, Group]]) -> Iterator[LoadCase]:
+        """The user's wind loads all at once, whichever way each acts."""
+        for name, combined, group in groups if len(self.own["wind"]) > 1 else ():
+            label, lying = phrase("{case}, {level}", case=combined, level=_MIXED), self._downward(beneath=True)
+            lying["wind"] = replace(lying["wind"], shapes=(*self.own["wind"], *self.own["suction"]))
+            full = self.factored.on_each_bay(group, lying, label)
+            yield LoadCase(f"{name}_mixed", label, full, full, full)
+
     def _lifting(self) -> Combination:
         return self.factored.ultimate(self.loads["gamma_G_inf"], "wind")
 
@@ -214,11 +230,13 @@ class LoadCases:
             return
         uniform = Profile("", phrase("suction"), [self.actions.suction.value] * len(self.beam.bays))
         profiles, wall = [uniform], None
-        if zones and not self._most("suction"):
+        if zones and not self._is_given("suction", service):
             if zones.net not in self._profiles:
                 self._profiles[zones.net] = Profiles(zones, self.beam, self.places, self.actions.pitch, self.both_ends)
             uniform, profiles = self._profiles[zones.net].uniform, self._profiles[zones.net].all
             wall = self._wall_beneath(zones)
+        if len(self.own["wind"]) > 1:
+            profiles = [*profiles, *map(self._with_own_pressure, profiles)]
         combined = self._upward_combinations(service)
 
         def loads(profile: Profile, combination: Combination, label: Words, relieved: bool) -> Loads:
@@ -242,11 +260,16 @@ class LoadCases:
                 full, bare = (loads(profile, combination, label, relieved) for relieved in (False, True))
                 yield LoadCase(name, label, full, bare, peak, upward=True, minor=not is_first, needs=profile.needs)
 
+    def _with_own_pressure(self, profile: Profile) -> Profile:
+        label = phrase("{case}, {level}", case=profile.label, level=_MIXED)
+        name = f"{profile.name}_mixed".lstrip("_")
+        return replace(profile, name=name, label=label, shapes=(*profile.shapes, *self.own["wind"]))
+
     def _upward_combinations(self, service: bool) -> Mapping[str, tuple[Words, Combination]]:
         """Weight on one span lifts the next, so it does not always relieve the suction."""
         factored, loads = self.factored, self.loads
         found = {"": (phrase("suction"), factored.service("wind") if service else self._lifting())}
-        if self._most("suction"):
+        if self._is_given("suction", service):
             return found
         if self._imposed_with_suction():
             leading = factored.service("imposed") if service else factored.ultimate(loads["gamma_G_inf"], "imposed")
@@ -260,7 +283,7 @@ class LoadCases:
     def _imposed_with_suction(self) -> bool:
         """The load of a roof that is not open to access does not act with wind: EN 1991-1-1 3.3.2(1)."""
         has_imposed = any(action.name == "imposed" for action in self.actions.downward)
-        if not (self.is_patterned and has_imposed) or self._most("suction"):
+        if not (self.is_patterned and has_imposed) or self.root.has_table("suction"):
             return False
         return not self._is_upkeep()
 
@@ -270,6 +293,7 @@ class LoadCases:
 
 
 _LEVELS = {"": phrase("pressure"), "reduced": phrase("by (6.10b)"), "light": phrase("least permanent load")}
+_MIXED = phrase("with the wind loads of both signs")
 _HEAVY = phrase("largest permanent load")
 _STAYING = {
     ("imposed",): phrase("imposed load"),

@@ -42,19 +42,24 @@ def add_snow(snow: Scope, wind: Scope, pitch: Ref) -> list[Scope]:
     has_valley = snow.has_table("valley") or is_troughed
     if has_parapet or snow.has_table("step"):
         snow.default("retained", True, "EN 1991-1-3 5.3.2(2)")
+    snow.use(roof.EXPOSURE, roof.SHAPE, alpha=pitch)
     if snow.has("s_k") or not snow.has("s"):
-        snow.use(roof.EXPOSURE, roof.SHAPE, roof.ROOF_LOAD, alpha=pitch)
-        if not (has_valley or snow.has("mu_1", "s")):
-            snow.use(roof.NO_VALLEY, alpha=pitch)
+        snow.use(roof.ROOF_LOAD)
+    if not (has_valley or snow.has("mu_1", "s")):
+        snow.use(roof.NO_VALLEY, alpha=pitch)
     snow.use(slope.SNOW_ON_SLOPE, alpha=pitch)
-    snow.use(drifts.BASIC_LOAD["from the roof" if snow.has("s") else "from the ground"])
+    source = "from the ground" if not snow.has("s") else "from both" if snow.has("s_k") else "from the roof"
+    snow.use(drifts.BASIC_LOAD[source])
     # A load given for the roof stands for the one on the ground that would cause it.
     snow.let({slope.alpha: pitch} | ({} if snow.has("s_k") or not snow.has("s") else {roof.s_k: snow["s_1"]}))
 
     found = []
     if has_parapet:
         parapet = snow.child("parapet", phrase("Drift at a parapet"), label=phrase("drift at the parapet"))
-        found.append(parapet.use(drifts.AT_A_PARAPET, h=parapet["h"] if _own_height(parapet, wind) else wind["h_p"]))
+        height = wind["h_p"] if wind.has("h_p") else parapet["h"]
+        if wind.has("h_p") and parapet.has("h"):
+            height = parapet.child("higher", mark="max").use(drifts.HIGHER_PARAPET, h_p=height, h_s=parapet["h"])["h"]
+        found.append(parapet.use(drifts.AT_A_PARAPET, h=height))
     if snow.has_table("step"):
         step = snow.child("step", phrase("Drift against a taller building"), label=phrase("drift at the step"))
         found.append(step.use(drifts.AT_A_STEP, h=step["h"], pitch=step["pitch"]))
@@ -72,10 +77,6 @@ def add_snow(snow: Scope, wind: Scope, pitch: Ref) -> list[Scope]:
         else phrase("Snow drifts, as the case gives no obstacle; snow overhanging an edge.")
     )
     return [drift.use(drifts.DRIFT) for drift in found]
-
-
-def _own_height(parapet: Scope, wind: Scope) -> bool:
-    return parapet.has("h") or not wind.has("h_p")
 
 
 def drifted(snow: Scope, found: list[Scope], wind: Scope, places: Places, both_ends: bool) -> Iterator[Drifted]:

@@ -64,14 +64,16 @@ def _directions(form: str, eaves: str) -> list[_Direction]:
 
 @dataclass(frozen=True)
 class Zones:
-    """`net` has w_suction for the loaded `area`. `rows` has c_pe, by the angle of the wind, the zone and the bound.
+    """`suction` is the worst for the loaded `area`, whose steps are under `net`.
 
-    There are no rows where the case gives the coefficients or the pressures.
+    `rows` has c_pe, by the angle of the wind, the zone and the bound. There are none where
+    the case gives the coefficients or the pressures.
     """
 
     wind: Scope
     net: Scope
     area: Ref
+    suction: Ref
     form: str = ""
     rows: dict[tuple[str, str, str], Scope] = field(default_factory=dict)
     plans: dict[str, Scope] = field(default_factory=dict)
@@ -82,13 +84,24 @@ class Zones:
 
     @property
     def gives_suction(self) -> bool:
-        """Whether the suction comes from the zones, and from no override."""
-        return bool(self.rows) and not self.wind.has("w_suction", "c_pe_min")
+        """Whether the zones can say how the suction varies."""
+        return bool(self.rows) and (not self.wind.has("w_suction") or self.wind.has("v_b0", "q_p"))
+
+    @property
+    def is_overridden(self) -> bool:
+        return self.wind.has("w_suction", "c_pe_min")
+
+    def add_suction(self, scope: Scope, members: Sequence[Scope]) -> Ref:
+        """The net pressure in the worst of these zones, in proportion to any suction that the case gives."""
+        coefficients = rows(members, "c_pe")
+        if self.is_overridden:
+            return scope.use(along_a_member.IN_A_ZONE_AS_GIVEN, c_pe_i=coefficients, k_w=self.wind["given.k_w"])["p_1"]
+        return scope.use(along_a_member.IN_A_ZONE, c_pe_i=coefficients)["p_1"]
 
 
 def add_wind(wind: Scope, pitch: Ref, is_wall: bool) -> Zones:
     """Give the scope w_pressure and w_suction, unless the case gives them instead of a wind."""
-    found = Zones(wind, wind, wind["area"])
+    found = Zones(wind, wind, wind["area"], wind["w_suction"])
     if wind.has("w_pressure", "w_suction") and not wind.has("v_b0", "q_p", "roof"):
         return found
     if is_wall and wind.has("roof"):
@@ -110,6 +123,7 @@ def add_wind(wind: Scope, pitch: Ref, is_wall: bool) -> Zones:
     if wind.has("opening_ratio", "c_pe_opening_max", "c_pe_opening_min"):
         wind.use(pressure.DOMINANT_FACE)
     wind.use(pressure.NET_PRESSURE)
+    wind.child("given", minor=True).use(along_a_member.GIVEN_SUCTION, c_pe_i=rows(list(found.rows.values()), "c_pe"))
     return found
 
 
@@ -130,8 +144,7 @@ def for_a_fixing(
         small[key] = table.child(row.id.rpartition(".")[2], label=row.label, sees=[row]).only_with(row)
         small[key] = row if row.has("c_pe") else small[key].use(pressure.LOADED_AREA, A=net["A"])
     net.heading(phrase("Net suction"))
-    net.use(pressure.WORST_ZONE, c_pe_i=rows(list(small.values()), "c_pe")).use(pressure.NET_PRESSURE)
-    return replace(found, net=net, area=net["A"], rows=small)
+    return replace(found, net=net, area=net["A"], suction=found.add_suction(net, list(small.values())), rows=small)
 
 
 def _add_external(found: Zones, pitch: Ref) -> Zones:
@@ -182,6 +195,10 @@ def _require_every_side(
     sides = [(each.angle, "FGHI") for each in directions]
     if form == "duopitch":
         sides = [("0", "FGH"), ("0", "IJ"), ("90", "FGHI")]
+    if form == "monopitch":  # the edge of one eave is in the field when the wind comes from the other
+        sides.append(("0", "H"))
+    if form == "flat":  # and on a flat roof, beyond zone H
+        sides += [(each.angle, "I") for each in directions]
     if form == "wall":  # either of the two angles may be the one that sweeps this wall
         sides = [(ANY, "ABC"), (ANY, "D"), (ANY, "E")]
     scope = wind.child("listed", phrase("Zones listed, for each side that the wind comes from"), minor=True)
@@ -190,6 +207,9 @@ def _require_every_side(
         label = phrase("zones {zones}", zones=", ".join(letters))
         label = label if angle == ANY else joined(label, phrase("wind at {angle}°", angle=angle))
         side = scope.child(f"{letters}_{angle}", label=label, mark=str(len(counts) + 1))
+        if letters == "I" and angle != ANY:
+            plan = wind.children[f"plan{angle}"]
+            side.only_if(zones.ZONE_EXISTS, d=dimension(wind, plan, "d"), x=plan["x_H"])
         listed = [
             side.child(row.id.rpartition(".")[2], label=row.label).only_with(row).use(zones.ONE_ZONE)
             for (direction, zone, bound), row in cases.items()

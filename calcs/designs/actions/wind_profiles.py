@@ -74,14 +74,14 @@ class Profiles:
         self.table = zones.net.child("along", phrase("Suction along the member"), style="table", minor=True)
         self.angles = list(dict.fromkeys(angle for angle, _, _ in zones.rows))
         self._pressures: dict[tuple[Scope, ...], Ref] = {}
-        self.uniform = Profile("", phrase("suction"), [zones.net["w_suction"]] * len(beam.bays))
+        self.uniform = Profile("", phrase("suction"), [zones.suction] * len(beam.bays))
 
     @cached_property
     def all(self) -> list[Profile]:
         if not self.zones.gives_suction:
             return [self.uniform]
         if self.wind.has("length", "width") and not self.wind.has("zones"):
-            return list(self._by_size())
+            return [self.uniform, *self._by_size()] if self.zones.is_overridden else list(self._by_size())
         return [self.uniform, *(self._on_the_end_span() if not self.beam.is_simple else ())]
 
     def _rows(self, angle: str, zones: str, bound: str = "lowest") -> tuple[Scope, ...]:
@@ -93,7 +93,7 @@ class Profiles:
         """The net pressure in the worst of these zones."""
         if members not in self._pressures:
             row = self.table.child(f"zone{len(self._pressures) + 1}", label=label or members[0].label)
-            self._pressures[members] = row.use(rules.IN_A_ZONE, c_pe_i=[each["c_pe"] for each in members])["p_1"]
+            self._pressures[members] = self.zones.add_suction(row, members)
         return self._pressures[members]
 
     def _on_the_end_span(self) -> Iterator[Profile]:
@@ -157,14 +157,18 @@ class Profiles:
         plan = self.zones.plans["90" if angle == "90" else "0"]
         start = self.table.child(name, label=phrase("left end"))
         start.use(rules.FIRST_ZONE).use(rules.STRETCH["climbing" if climbs else "level"], alpha=self.pitch)
-        begin, shapes = start["x_1"], []
+        begin, shapes, distance = start["x_1"], [], self.wind["edge_distance"]
+        if self.wind.has("edge_distance"):
+            sides = {name: self.wind[name] for name in ("length", "width")}
+            depth = dimension(self.wind, plan, line[0].depth)
+            distance = start.use(rules.TO_THE_NEARER_EDGE, d=depth, X_end=self.places.end, **sides)["x_0"]
         for number, each in enumerate(line, 1):
             members = self._rows(angle, each.zones)
             row = self.table.child(f"{name}_{number}", label=members[0].label, sees=[plan])
             row.let({load_shapes.x_1: begin, load_shapes.p_1: self._pressure(members)}).use(load_shapes.EVEN)
             if each.measured:
                 sizes = {"x": plan[each.size], "d": dimension(self.wind, plan, each.depth)}
-                sizes |= {"b": dimension(self.wind, plan, "b"), "edge_distance": self.wind["edge_distance"]}
+                sizes |= {"b": dimension(self.wind, plan, "b"), "edge_distance": distance}
                 begin = row.use(rules.ZONE_END[each.measured], k_l=start["k_l"], X_end=self.places.end, **sizes)["x_2"]
             else:
                 row.let({load_shapes.x_2: self.places.end})
@@ -205,11 +209,12 @@ class Beneath:
 def add_beneath(zones: Zones) -> Beneath:
     """A windward wall presses on the underside, and a side wall sucks on it."""
     scope = zones.net.child("beneath", phrase("Wind beneath an overhang"), style="table")
-    # Zone D is highest at h/d of 1 and more. Zone A lies only under a roof that is itself sucked harder.
+    # Zone D is highest at h/d of 1 and more.
     tall = zones.net.child("tall_wall", minor=True).use(coefficients.TALL_WALL)
     found = {}
     for zone in "DAB":
         row = scope.child(zone, label=phrase("wall in zone {zone}", zone=zone), sees=[tall], mark=zone)
         row.use(coefficients.WALL, direction=ANY, zone=zone, bound="lowest").use(pressure.LOADED_AREA, A=zones.area)
         found[zone] = row.use(rules.BENEATH_AN_OVERHANG).use(rules.PRESSURE_ON_AN_OVERHANG)
-    return Beneath(found["D"]["w_u"], found["A"]["w_u"], found["B"]["w_o"])
+    # Above zone A, a flat roof is itself sucked harder.
+    return Beneath(found["D"]["w_u"], found["A"]["w_u"], found["B" if zones.form == "flat" else "A"]["w_o"])

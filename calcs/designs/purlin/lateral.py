@@ -38,6 +38,7 @@ class Direction:
         self.purlin, self.scope, self.even, beam = purlin, scope, even, purlin.beam
         self.in_plane = in_plane.LINE_LOAD["wall" if purlin.is_wall and purlin.has_load_in_plane else scope.id]
         self.peaks: list[Ref] = []  # the line loads of the other cases
+        self.concentrated: list[Ref] = []
         self._peaks: dict[Load, Scope] = {}
         self._laterals: dict[tuple[Span, Scope], Lateral] = {}
         self.bays = dict(enumerate(flange.add_spans(purlin, scope), 1))
@@ -79,6 +80,7 @@ class Direction:
             self._peaks[load] = scope.use(free_flange.OTHER_LOAD).use(self.in_plane)
             if counts:
                 self.peaks.append(scope["q"])
+                self.concentrated += [scope["P"]] if points else []
         return self._peaks[load]
 
     def _add_lateral(self, scope: Scope, case: LoadCase, bay: int, has_points: bool) -> Lateral:

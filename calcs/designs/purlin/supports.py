@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calcs.designs.purlin.lateral import Direction
 from calcs.designs.purlin.model import Purlin
+from calcs.designs.section.gross import found
 from calcs.engine.design import Extremes, Placement, Ref, Scope
 from calcs.engine.words import phrase
 from clauses.en1993_1_3.purlins import fixings, free_flange, in_plane, loading, springs
@@ -58,11 +59,21 @@ def _add_direction(purlin: Purlin, scope: Scope, direction: Direction, on_a_fixi
     if overhangs := [each for bay, each in beam.lengths.items() if not beam.is_span(bay)]:
         length = {"L": own.use(fixings.WITH_AN_OVERHANG, L_0=scope.aliases[L], a_i=overhangs)["L_eq"]}
     forces = fixings.FORCES[f"{purlin.family} {even.id}"]
-    own.use(forces, **length)
-    per_length = {}
+    holder = (
+        own.child("spread", label=phrase("without the concentrated loads"), mark="q") if direction.concentrated else own
+    )
+    holder.use(forces, **length).use(in_plane.ON_A_BAR)
     if on_a_fixing:
-        small = own.child("fixing", label=phrase("under the wind on one fixing"), mark="fix")
-        small.use(largest, q_i=Extremes(on_a_fixing)).use(forces)
-        per_length = {name: small[name] for name in ("q_s", "q_t")}
-        own.show(*per_length)
-    return own.use(fixings.ON_ONE_FASTENER, **per_length).use(fixings.AT_INNER_SUPPORTS, in_plane.ON_A_BAR)
+        holder.show("q_s", "q_t")
+        holder = own.child("fixing", label=phrase("under the wind on one fixing"), mark="fix")
+        holder.use(largest, q_i=Extremes(on_a_fixing)).use(forces)
+    if direction.concentrated:
+        own.use(envelope(loading.P), P_i=Extremes(direction.concentrated))
+        spread = {f"{name}_0": own[f"spread.{name}"] for name in ("R_1", "R_2", "F_bar")}
+        own.use(fixings.WITH_CONCENTRATED, **spread)
+        load = found(holder, loading.q)
+        holder = own.child("near", label=phrase("near a concentrated load"), mark="F")
+        holder.use(fixings.NEAR_A_CONCENTRATED_LOAD, q_0=load).use(forces)
+        if even.id == "uplift":
+            own.use(fixings.PULLED_AT_ONE_PLACE, q_t=holder["q_t"])
+    return own.use(fixings.ON_ONE_FASTENER, q_s=holder["q_s"], q_t=holder["q_t"]).use(fixings.AT_INNER_SUPPORTS)

@@ -2,13 +2,14 @@
 
 from clauses.core import NOT_NEGATIVE, Check, Clause, Reading, Symbol, Topic, each
 from clauses.en1993_1_3.annex_c import I_y, I_yz
-from clauses.en1993_1_3.purlins.free_flange import R, k_h, kappa_R
-from clauses.en1993_1_3.purlins.in_plane import q_y
-from clauses.en1993_1_3.purlins.loading import q
+from clauses.en1993_1_3.purlins.free_flange import R, k_h, kappa_R, l_K
+from clauses.en1993_1_3.purlins.in_plane import F_bar, q_y
+from clauses.en1993_1_3.purlins.loading import P, q
 from clauses.en1993_1_3.purlins.springs import a, b_a, e
 from clauses.mechanics.continuous_beam import a as overhang
 from clauses.mechanics.shapes import h
 from clauses.mechanics.simple_span import L
+from clauses.mechanics.slope import alpha
 
 zeta = Symbol("zeta", "", "Share of the lateral load that the spring takes")
 xi = Symbol("xi", "", "The same share at midspan")
@@ -68,6 +69,16 @@ FORCES = {
         ("C uplift", f"abs(1 - xi)*{_UPLIFT}*abs(q)", "abs(xi*k_h*q*h/(b_a - a)) + abs(q)", "rest*abs(k_h*q)"),
     )
 }
+# A concentrated load reaches a cleat or a bar whole. The spring spreads its lateral part over the length l_K.
+q_0 = Symbol("q_0", q.unit, q.meaning, written="q_z,max")
+R_1_0, R_2_0, F_bar_0 = (Symbol(f"{each.name}_0", each.unit, each.meaning) for each in (R_1, R_2, F_bar))
+WITH_CONCENTRATED = Topic(
+    Clause("Statics", R_1, "R_1_0 + abs(k_h)*P"),
+    Clause("Statics", R_2, "R_2_0 + (abs(k_h) + abs(I_yz)/I_y + tan(abs(alpha)))*P"),
+    Clause("Statics", F_bar, "F_bar_0 + (abs(k_h) + tan(abs(alpha)))*P"),
+    needs=[R_1_0, R_2_0, F_bar_0, k_h, P, I_y, I_yz, alpha],
+)
+NEAR_A_CONCENTRATED_LOAD = Topic(Clause("Beam theory", q, "abs(q_0) + P/l_K"), needs=[q_0, P, l_K])
 L_0 = Symbol("L_0", "m", "Longest span", L.within, written="L_max")
 L_eq = Symbol("L_eq", "m", "Span that has the same reaction at its end", "(0, inf)")
 WITH_AN_OVERHANG = Topic(Clause("Statics", L_eq, "(L_0 + max(a_i))**2/L_0"), needs=[L_0, each(overhang)])
@@ -88,6 +99,8 @@ ON_ONE_FASTENER = Topic(
     Clause("EN 1993-1-3 10.1.6(1)", F_t_Ed, "q_t*e"),
     needs=[q_s, q_t, e],
 )
+# Wind that lifts at one place may pull on a single fastener.
+PULLED_AT_ONE_PLACE = Topic(Clause("Statics", F_t_Ed, "q_t*e + P"), needs=[q_t, e, P], supersedes=True)
 FASTENERS = Topic(
     Check("EN 1993-1-3 (8.2)", "fasteners", "Fasteners of the sheeting", "F_t_Ed/F_t_Rd + F_v_Ed/F_v_Rd"),
     needs=[F_t_Ed, F_t_Rd, F_v_Ed, F_v_Rd],

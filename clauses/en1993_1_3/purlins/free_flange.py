@@ -119,7 +119,7 @@ _WEAKER_EDGE = "min(W_fz_l, W_fz_r)"
 _LATERAL = [sigma_q, k_h, P, q_h, L_a, l_K, W_fz_l, W_fz_r, overhang]
 WITH_CONCENTRATED = {
     name: Topic(Clause("Beam theory", sigma_fz, f"sigma_q + abs(k_h)*P*{lever}/{_WEAKER_EDGE}"), needs=_LATERAL)
-    for name, lever in (("span", "min(L_a, 1.1*l_K)/4"), ("overhang", "a"))
+    for name, lever in (("span", "min(L_a, 1.4*l_K)/4"), ("overhang", "a"))
 }
 ON_AN_OVERHANG = Topic(Clause("Beam theory", sigma_fz, f"abs(q_h)*a**2/2/{_WEAKER_EDGE}"), needs=_LATERAL)
 

@@ -47,8 +47,8 @@ def test_a_parapet_of_the_wind_drifts_the_snow(name):
     assert [trace[f"snow.parapet.{each}"].value for each in ("mu_2", "l_s", "s_side")] == approx([1.5, 5, 1.2])
     calm = {"wind.q_p": "0.05 kN/m2"}
     drifted, even = (
-        calculate(case(name, parapet | calm | {"snow.parapet.h": h}, ["wind", "layout.pitch"]))
-        for h in ("0.6 m", "0.1 m")
+        calculate(case(name, parapet | calm | {"snow.parapet.distance": far}, ["wind", "layout.pitch"]))
+        for far in ("0 m", "5 m")
     )
     assert drifted.utilisation > 1.3 * even.utilisation
 
@@ -94,6 +94,24 @@ def test_a_roof_load_that_is_given_drifts_too():
     assert trace["snow.parapet.s_side"].value == approx(1.5)
 
 
+@pytest.mark.parametrize("without", [[], ["snow.s_k"]])
+def test_a_roof_load_that_is_given_keeps_the_drift_of_a_steep_valley(without):
+    """At 45 degrees mu_1 = 0.4 and mu_2 = 1.6."""
+    valley = {"layout.pitch": "45 deg", "snow.s": "0.36 kN/m2", "snow.valley.b": "6 m"}
+    trace = calculate(case(SHEET, valley, ["wind", *without]))
+    assert trace["snow.valley.s_side"].value == approx(1.6 * 0.9 / 2)
+
+
+def test_the_snow_takes_the_higher_of_two_parapets():
+    parapets = WIND | {"wind.eaves": "parapet", "wind.h_p": "0.8 m", "snow.parapet.h": "0.2 m"}
+    assert calculate(case(SHEET, parapets, ["wind"]))["snow.parapet.mu_2"].value == approx(1.6 / 0.9)
+
+
+def test_a_valley_needs_a_slope():
+    with pytest.raises(InputError, match="A valley lies between slopes"):
+        calculate(case(SHEET, {"snow.valley.b": "6 m"}))
+
+
 # Wind
 
 
@@ -111,7 +129,7 @@ def test_the_probability_factor(years, c_prob):
         ("corrugated-wall", ["C"], False), ("corrugated-wall", ["A", "D"], False),
         ("corrugated-wall", ["B", "D", "E"], True), ("corrugated-detailed", ["I"], False),
         ("corrugated-duopitch", ["F", "G", "H"], False), ("corrugated-duopitch", ["I"], False),
-        ("corrugated-duopitch", ["H", "I"], True),
+        ("corrugated-duopitch", ["H", "I"], True), ("corrugated-detailed", ["F", "I"], False),
     ],
 )  # fmt: skip
 def test_a_list_of_zones_covers_every_direction(name, zones, holds):
@@ -121,6 +139,44 @@ def test_a_list_of_zones_covers_every_direction(name, zones, holds):
 def test_a_listed_zone_that_the_building_lacks_covers_no_direction():
     narrow = WIND | {"wind.length": "40 m", "wind.width": "8 m", "wind.zones": ["I"]}
     assert violated(calculate(case("corrugated-duopitch", narrow, ["wind"]))) == ["wind.every_direction"]
+
+
+@pytest.mark.parametrize("zones", [["F"], ["F", "G", "H"]])
+def test_the_far_side_of_a_flat_roof_is_in_zone_i(zones):
+    for wind in (WIND, SIZED):
+        trace = calculate(case("corrugated-duopitch", wind | {"wind.zones": zones}, ["wind"]))
+        assert violated(trace) == ["wind.every_direction"]
+
+
+def test_a_member_at_the_far_corner_is_as_near_to_an_edge():
+    wall = {"layout.surface": "wall", "layout.spans": 1, "layout.L": "5 m", "wind.runs": "along-eaves"}
+    wall |= {key: value for key, value in SIZED.items() if key != "wind.roof"}
+    near, far = (
+        calculate(case(SHEET, wall | {"wind.edge_distance": each}, ["wind", "snow", "loads"]))
+        for each in ("0 m", "35 m")
+    )
+    assert far["F_Ed_min"].value == approx(near["F_Ed_min"].value)
+
+
+@pytest.mark.parametrize("given", [{"wind.c_pe_min": -2.0}, {"wind.w_suction": "-2.2 kN/m2"}])
+def test_a_suction_that_is_given_reaches_the_fixings_and_the_zones(given):
+    """Both are 1.1 times the calculated -2.0 kN/m2."""
+    base = case(SHEET, SCREWS | WIND | {"wind.area": "10 m2", "loads.g": "0 kN/m2"}, ["wind", "snow"])
+    calculated, overridden = calculate(base), calculate(base.changed(given))
+    for step in ("fastener.F_t_Ed", "checks.span_bending"):
+        assert overridden[step].value == approx(1.1 * calculated[step].value)
+
+
+def test_a_combined_load_that_is_given_says_what_it_does_not_reach():
+    base = case(SHEET, WIND, ["wind"])
+    given = calculate(base.changed({"suction.q_Ed": "-4 kN/m2", "pressure.q_Ed": "2 kN/m2"}))
+    assert cautions(given) == ["pressure.given", "suction.given"]
+    assert given["delta"].value == calculate(base)["delta"].value
+
+
+def test_a_verge_has_the_corner_of_the_gable_beneath_it():
+    roof = WIND | {"wind.roof": "duopitch", "wind.pitch": "35 deg", "layout.overhang_left": "1 m"}
+    assert calculate(case(PURLIN, roof, ["wind", "layout.pitch"]))["wind.beneath.A.w_o"].value == approx(0.7 + 1.4)
 
 
 def test_the_wind_follows_the_zones():
@@ -232,6 +288,24 @@ def test_a_load_of_the_user_on_a_slope(load, reaction):
 def test_a_bad_load_is_named(load, words):
     with pytest.raises(InputError, match=words):
         calculate(case(SHEET, {f"load.fan.{key}": value for key, value in load.items()}))
+
+
+def test_wind_loads_of_both_signs_act_together():
+    """Equal and opposite on two spans, they leave each with the moment of a simple span, 3 * 2.6**2 / 8."""
+    loads = {"loads.g": "0 kN/m2", "load.up.action": "wind", "load.up.patch": "-2 kN/m2", "load.up.end": "2.6 m"}
+    loads |= {"load.down.action": "wind", "load.down.patch": "2 kN/m2", "load.down.start": "2.6 m"}
+    trace = traced(SHEET, loads, ["snow", "wind"])
+    assert [trace[f"ultimate.{end}.M"].value for end in ("lowest", "highest")] == approx([-2.535, 2.535])
+
+
+def test_a_concentrated_load_reaches_the_fasteners_the_cleats_and_the_bars():
+    sloping = case(PURLIN, {"layout.pitch": "30 deg", "layout.spans": 1}, ["wind", "snow"])
+    weight = {"load.a.action": "permanent", "load.a.point": "3 kN", "load.a.x": "3 m"}
+    bare, heavy = calculate(sloping), calculate(sloping.changed(weight))
+    for force in ("F_bar_gravity", "R_2_gravity"):
+        assert heavy[force].value - bare[force].value >= 1.35 * 3 * 0.5
+    lifted = calculate(sloping.changed({"load.a.action": "wind", "load.a.line": "-2 kN/m", "load.a.x": "3 m"}))
+    assert lifted["F_t_Ed_uplift"].value >= 1.5 * 2 * 1.6
 
 
 def test_a_load_that_reaches_no_check_is_cautioned():

@@ -20,7 +20,7 @@ def from_the_wind(b_1, b_2, gamma, h, s_k):
 
 READING = {
     "BASIC_LOAD[from the ground].s_1": lambda C_e, C_t, s_k: C_e * C_t * s_k,
-    "BASIC_LOAD[from the roof].s_1": lambda s: s / 0.8,
+    "BASIC_LOAD[from the roof].s_1": lambda s, mu_1: s / mu_1,  # revised
     "AT_A_PARAPET.mu_2": lambda gamma, h, s_k: within(0.8, filled(gamma, h, s_k), 2),  # revised
     "AT_A_PARAPET.l_s": lambda h: within(5 * m, 2 * h, 15 * m),
     "AT_A_STEP.mu_w": from_the_wind,  # revised
@@ -45,4 +45,9 @@ READING = {
     "HALF_THE_SNOW[left].p_1": lambda s_n: -s_n / 2,
     "HALF_THE_SNOW[right].x_1": lambda ridge: ridge,
     "HALF_THE_SNOW[right].x_2": lambda X_end: X_end,
+    "BASIC_LOAD[from both].s_1": lambda C_e, C_t, mu_1, s, s_k: max(
+        s / mu_1, s_k * C_e * C_t
+    ),  # by the clause's author
+    "HIGHER_PARAPET.h": lambda h_p, h_s: max(h_s, h_p),  # by the clause's author
+    "IN_A_VALLEY.slopes?": lambda alpha, pitch: alpha != 0 or pitch != 0,  # by the clause's author
 }

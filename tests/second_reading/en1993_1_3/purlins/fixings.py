@@ -1,6 +1,6 @@
 """EN 1993-1-3 10.1.6, with the end reaction of a pinned beam on an elastic foundation."""
 
-from math import cos, cosh, pi, sin, sinh
+from math import cos, cosh, pi, sin, sinh, tan
 
 
 def z_shear(I_y, I_yz, a, h, k_h, q, xi):
@@ -9,6 +9,11 @@ def z_shear(I_y, I_yz, a, h, k_h, q, xi):
 
 def z_reaction(I_y, I_yz, L, k_h, q, q_y, zeta):
     return (abs(q) * max((1 + zeta) * abs(k_h), I_yz / I_y - k_h + zeta * k_h) + q_y) * L / 2
+
+
+def at_the_top_flange(I_y, I_yz, P, R_2_0, alpha, k_h):
+    twist, skew_bending, slope = abs(k_h), abs(I_yz) / I_y, tan(abs(alpha))
+    return R_2_0 + P * (twist + skew_bending + slope)
 
 
 READING = {
@@ -36,4 +41,11 @@ READING = {
     "FASTENERS.fasteners": lambda F_t_Ed, F_t_Rd, F_v_Ed, F_v_Rd: F_t_Ed / F_t_Rd + F_v_Ed / F_v_Rd,
     "FORCES[Z uplift].R_2": z_reaction,  # revised
     "WITH_AN_OVERHANG.L_eq": lambda L_0, a_i: (L_0 + max(a_i)) ** 2 / L_0,
+    "WITH_CONCENTRATED.R_1": lambda P, R_1_0, k_h: R_1_0 + P * abs(k_h),  # by the clause's author
+    "WITH_CONCENTRATED.R_2": at_the_top_flange,  # by the clause's author
+    "WITH_CONCENTRATED.F_bar": lambda F_bar_0, P, alpha, k_h: (
+        F_bar_0 + P * abs(k_h) + P * tan(abs(alpha))
+    ),  # by the clause's author
+    "NEAR_A_CONCENTRATED_LOAD.q": lambda P, l_K, q_0: abs(q_0) + P / l_K,  # by the clause's author
+    "PULLED_AT_ONE_PLACE.F_t_Ed": lambda P, e, q_t: P + e * q_t,  # by the clause's author
 }

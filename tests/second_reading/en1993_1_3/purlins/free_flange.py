@@ -16,8 +16,8 @@ def by_bars(table):
 
 
 def with_concentrated(L_a, P, W_fz_l, W_fz_r, k_h, l_K, sigma_q):
-    """The clause's 1.1 is no upper bound: a pinned bay 1.9 l_K long has 1.36 P l_K / 4 under a load at its middle."""
-    return sigma_q + abs(k_h) * P * min(L_a, 1.1 * l_K) / 4 / min(W_fz_l, W_fz_r)
+    """An upper bound: a pinned bay 1.9 l_K long has 1.36 P l_K / 4 under a load at its middle."""
+    return sigma_q + abs(k_h) * P * min(L_a, 1.4 * l_K) / 4 / min(W_fz_l, W_fz_r)
 
 
 READING = {
@@ -72,9 +72,7 @@ READING = {
     "WITH_CONCENTRATED[overhang].sigma_fz": lambda P, W_fz_l, W_fz_r, a, k_h, sigma_q: (
         sigma_q + abs(k_h) * P * a / min(W_fz_l, W_fz_r)
     ),
-    "ON_AN_OVERHANG.sigma_fz": lambda W_fz_l, W_fz_r, a, q_h, sigma_q: max(
-        sigma_q, abs(q_h) * a**2 / 2 / min(W_fz_l, W_fz_r)
-    ),
+    "ON_AN_OVERHANG.sigma_fz": lambda W_fz_l, W_fz_r, a, q_h: abs(q_h) * a**2 / 2 / min(W_fz_l, W_fz_r),  # revised
     "WHOLE_SPAN.L_0": lambda L: L,
     # A free end on the spring buckles at sqrt(K E I), which is 2 E I / l_K**2.
     "OVERHANG_LENGTH.l_fz": lambda a, l_K, l_span: max(l_span, min(l_span + 2 * a, pi * l_K / sqrt(2))),
