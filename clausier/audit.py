@@ -37,7 +37,7 @@ class Audit(Writable, HasRegistry):
     formats = DOCUMENT_FORMATS
     default_formats = ("tex", "pdf", "json")
 
-    def __init__(self, audit: review.Audit, registry: Any, sources: list[Path]) -> None:
+    def __init__(self, audit: review.SortedClaims, registry: Any, sources: list[Path]) -> None:
         self._audit, self._registry, self._sources = audit, registry, sources
         self._name = f"{sources[0].stem}-audit"
 
@@ -98,7 +98,7 @@ class Audit(Writable, HasRegistry):
         return printable("\n".join(_lines(self._audit)))
 
 
-def _as_data(finding: review.Finding) -> dict[str, Any]:
+def _as_data(finding: review.JudgedClaim) -> dict[str, Any]:
     data: dict[str, Any] = plain(finding)
     if finding.causes:
         data["causes"] = [plain(cause) | {"text": say(cause.text)} for cause in finding.causes]
@@ -107,7 +107,7 @@ def _as_data(finding: review.Finding) -> dict[str, Any]:
     return data
 
 
-def _lines(found: review.Audit) -> Iterator[str]:
+def _lines(found: review.SortedClaims) -> Iterator[str]:
     yield say(tally(found))
     for finding in found.of("wrong"):
         unit = f" {spelled(finding.unit)}".rstrip()

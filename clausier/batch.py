@@ -48,7 +48,7 @@ class _Input(NamedTuple):
 
 
 @dataclass(frozen=True)
-class _Outcome:
+class _SummaryRow:
     """With an `error`, either the case was not calculated and its verdict is "error", or its note was not written."""
 
     job: _Job
@@ -70,7 +70,7 @@ class Batch(Writable):
     default_formats = SHEET_FORMATS
 
     def __init__(
-        self, outcomes: Sequence[_Outcome], sources: Sequence[Path], sheets: Sequence[Provenance] = ()
+        self, outcomes: Sequence[_SummaryRow], sources: Sequence[Path], sheets: Sequence[Provenance] = ()
     ) -> None:
         self._outcomes, self._name, self._sources = outcomes, _SUMMARY, sources
         self._read = notices(each for sheet in sheets for each in sheet.read)
@@ -185,7 +185,7 @@ def _run(
     folder: File | None,
     formats: Sequence[str],
     options: Options,
-) -> _Outcome:
+) -> _SummaryRow:
     try:
         if job.case:
             source = CaseFile.read(job.case, settings)
@@ -197,7 +197,7 @@ def _run(
         with source.explained():
             trace = calculate(source.case())
     except ClausierError as error:
-        return _Outcome(job, "error", error=printable(str(error)))
+        return _SummaryRow(job, "error", error=printable(str(error)))
     outcome = replace(_outcome(job, trace), inputs=dict(_inputs(trace, source, job, varied)))
     try:
         if folder is not None:
@@ -220,11 +220,11 @@ def _inputs(trace: Trace, source: CaseFile, job: _Job, varied: Sequence[str]) ->
             yield key, _Input(str(typed))
 
 
-def _outcome(job: _Job, trace: Trace) -> _Outcome:
+def _outcome(job: _Job, trace: Trace) -> _SummaryRow:
     results: dict[str, Cell] = {_headed(name, trace[name].unit): trace[name].value for name in trace.results}
     remark = "; ".join(Terminal(trace).qualifications())
     if trace.utilisation is None:
-        return _Outcome(job, trace.verdict, remark=remark, results=results)
+        return _SummaryRow(job, trace.verdict, remark=remark, results=results)
     worst = max(trace.checks, key=lambda check: check.utilisation)
     printed = trace.by_id[worst.step].shown.result
-    return _Outcome(job, trace.verdict, trace.utilisation, printed, worst.id, remark, results)
+    return _SummaryRow(job, trace.verdict, trace.utilisation, printed, worst.id, remark, results)

@@ -140,11 +140,11 @@ class Result(Mapping[str, Any], Writable, HasRegistry):
             files[f"{name}.ipynb"] = write_notebook(self._trace, options.language, options.full)
         return files
 
-    def step(self, name: str) -> "note_parts.Step":
+    def step(self, name: str) -> "note_parts.StepView":
         """One line of the note, to display. Its `clause` can be rearranged, differentiated and plotted."""
-        from clausier.notebook.note_parts import Step
+        from clausier.notebook.note_parts import StepView
 
-        return Step(self._step(name), self._resolution, self._registry)
+        return StepView(self._step(name), self._resolution, self._registry)
 
     @cached_property
     def _resolution(self) -> "note_parts.Resolution":

@@ -26,7 +26,7 @@ from calcs.notes.document import (
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
 from calcs.notes.notices import notice_blocks, sheet_blocks
-from calcs.review.audit import Audit, Finding
+from calcs.review.audit import JudgedClaim, SortedClaims
 from clauses.core.printing.notation import quantity_boxes
 
 _STATUS: dict[str, tuple[Words, Colour]] = {
@@ -42,12 +42,12 @@ _SIDES = {
 }
 
 
-def tally(audit: Audit) -> Words:
+def tally(audit: SortedClaims) -> Words:
     counts = {status: len(audit.of(status)) for status in ("agrees", "wrong", "inherited")}
     return phrase("Agree: {agrees}. Wrong: {wrong}. Inherited: {inherited}.", **counts)
 
 
-def consequence(finding: Finding) -> list[Words]:
+def consequence(finding: JudgedClaim) -> list[Words]:
     if not finding.side:
         return []
     changes = phrase("Alone, it changes the verdict."), phrase("Alone, it does not change the verdict.")
@@ -56,7 +56,7 @@ def consequence(finding: Finding) -> list[Words]:
     return [_SIDES[finding.side], changes[not finding.changes_verdict]]
 
 
-def verdicts(audit: Audit) -> list[Words]:
+def verdicts(audit: SortedClaims) -> list[Words]:
     def outcome(verdict: str, utilisation: float | None) -> Words:
         if utilisation is None or verdict == "outside-scope":
             return _VERDICTS[verdict]
@@ -71,11 +71,11 @@ def verdicts(audit: Audit) -> list[Words]:
     return [phrase("With the author's numbers it {outcome}.", outcome=theirs), ours, *changes]
 
 
-def compose_audit(audit: Audit, language: Language) -> Document:
+def compose_audit(audit: SortedClaims, language: Language) -> Document:
     return framed(_blocks(audit, Lines(audit.trace, language)), audit.trace, language)
 
 
-def _blocks(audit: Audit, lines: Lines) -> Iterator[Block]:
+def _blocks(audit: SortedClaims, lines: Lines) -> Iterator[Block]:
     say, wrong = lines.language.say, audit.of("wrong")
     yield Title(say(audit.trace.title), say(phrase("Audit of a calculation")))
     if wrong:
@@ -119,12 +119,12 @@ def _localised(words: Words, lines: Lines) -> Words:
     return Phrase(words.text, fillers)
 
 
-def _printed(finding: Finding, lines: Lines) -> str:
+def _printed(finding: JudgedClaim, lines: Lines) -> str:
     digits, _, unit = finding.printed.partition(" ")
     return f"{lines.language.number(digits).replace('-', '−')}\u00a0{unit}".strip()
 
 
-def _row(finding: Finding, lines: Lines) -> tuple[Text, ...]:
+def _row(finding: JudgedClaim, lines: Lines) -> tuple[Text, ...]:
     step = lines.trace.by_id[finding.id]
     words, colour = _STATUS[finding.status]
     return (
@@ -136,7 +136,7 @@ def _row(finding: Finding, lines: Lines) -> tuple[Text, ...]:
     )
 
 
-def _explained(finding: Finding, lines: Lines) -> Iterator[Block]:
+def _explained(finding: JudgedClaim, lines: Lines) -> Iterator[Block]:
     say, maths = lines.language.say, lines.maths
     step = lines.trace.by_id[finding.id]
     yield Heading(2, f"{lines.meaning(step.meaning, step.label)} ({step.id})")

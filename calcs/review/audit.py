@@ -24,7 +24,7 @@ Side = Literal["unsafe", "safe", "neutral", ""]
 
 
 @dataclass(frozen=True)
-class Finding:
+class JudgedClaim:
     """`claimed`, `expected` from the author's earlier numbers, and `correct` are in `unit`."""
 
     id: str
@@ -42,11 +42,11 @@ class Finding:
 
 
 @dataclass(frozen=True)
-class Audit:
+class SortedClaims:
     """The `claimed_` fields are what the author's numbers lead to."""
 
     trace: Trace
-    findings: tuple[Finding, ...]
+    findings: tuple[JudgedClaim, ...]
     claimed_verdict: Verdict
     claimed_utilisation: float | None
 
@@ -54,11 +54,11 @@ class Audit:
     def verdict_changes(self) -> bool:
         return self.claimed_verdict != self.trace.verdict
 
-    def of(self, status: Status) -> list[Finding]:
+    def of(self, status: Status) -> list[JudgedClaim]:
         return [finding for finding in self.findings if finding.status == status]
 
 
-def audit(calculation: Calculation, case: RawCase, rows: Iterable[Printed], trace: Trace | None = None) -> Audit:
+def audit(calculation: Calculation, case: RawCase, rows: Iterable[Printed], trace: Trace | None = None) -> SortedClaims:
     """`trace` saves work where the caller has already run the case."""
     exact = resolve(calculation, case)
     trace = trace or assemble(calculation, case, exact)
@@ -68,7 +68,7 @@ def audit(calculation: Calculation, case: RawCase, rows: Iterable[Printed], trac
     sorting = _without_misprints(sorting)
     utilisations = _utilisations(sorting.follower, trace)
     findings = tuple(sorting.finding(claim) for claim in sorting.claims)
-    return Audit(trace, findings, _verdict(trace, utilisations), max(utilisations.values(), default=None))
+    return SortedClaims(trace, findings, _verdict(trace, utilisations), max(utilisations.values(), default=None))
 
 
 class _Sorting:
@@ -129,10 +129,10 @@ class _Sorting:
             return "agrees"
         return "inherited" if band or not bands else "wrong"
 
-    def finding(self, claim: Claim) -> Finding:
+    def finding(self, claim: Claim) -> JudgedClaim:
         step, status = claim.step, self.status(claim)
         size, ways = si_factor(step.unit), self.follower.ways.get(step.id, [])
-        finding = Finding(
+        finding = JudgedClaim(
             step.id,
             status,
             f"{claim.digits} {claim.unit}".strip(),

@@ -43,7 +43,7 @@ class Resolution:
         return Resolution, (self.trace,)
 
 
-class Step(View, HasRegistry):
+class StepView(View, HasRegistry):
     """One line of the note. `Result.step` makes one."""
 
     def __init__(self, step: traced.Step, resolution: Resolution, registry: Any) -> None:

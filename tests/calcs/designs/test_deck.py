@@ -261,3 +261,9 @@ def test_a_bad_number_of_spans(spans):
 def test_ribs_cannot_be_closer_than_they_are_wide():
     with pytest.raises(InputError, match=r"deck\.e: impossible"):
         calculate(case(GIVEN, {"deck.e": "0.05 m"}))
+
+
+def test_the_heaviest_deck_has_a_mass():
+    assert traced("deck-guadeloupe", {"deck.g": "98 daN/m2"}, without=["deck.mass"])["mass"].value == 100
+    with pytest.raises(InputError, match=r"deck\.g"):
+        calculate(case("deck-guadeloupe", {"deck.g": "100 daN/m2"}, without=["deck.mass"]))

@@ -135,3 +135,12 @@ def test_a_given_inertia_must_exceed_that_of_a_flat_plate(I_a, names):
 def test_bad_input_is_named(changes, without, words):
     with pytest.raises(InputError, match=words):
         calculate(case("diaphragm-trays", changes, without))
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [({"skin.t_nom": "0.1 mm"}, "coating"), ({"skin.t_nom": "0.15 mm", "skin.tol": "40 %"}, "tolerance")],
+)
+def test_a_sheet_with_next_to_no_core_is_refused(changes, cause):
+    with pytest.raises(InputError, match=f"The {cause} leaves a steel core"):
+        calculate(case("diaphragm-roof", changes))

@@ -175,3 +175,8 @@ def test_what_the_rules_do_not_cover():
     assert calculate(case("member-angle", layout)).verdict == "outside-scope"
     with pytest.raises(InputError, match="at least one design force"):
         calculate(case("member-angle", without=["loads"]))
+
+
+def test_a_lip_too_short_to_count_must_still_be_longer_than_its_corner():
+    with pytest.raises(InputError, match="A flat remains"):
+        calculate(case("templates/member", {"section.b": "90 mm", "section.c": "8 mm", "section.r": "10 mm"}))

@@ -13,8 +13,9 @@ from by_hand.purlin import Hinge, Layout, Loads, Sheet, Sleeve
 from by_hand.sections import Method, Section, Steel
 from support import case, replay, traced
 
-from calcs.designs import calculate
+from calcs.designs import calculate, calculation
 from calcs.engine.case import RawCase
+from calcs.engine.fast.program import Program
 from calcs.engine.problems import InputError
 
 STEEL = Steel(350, 420)
@@ -411,3 +412,11 @@ def test_a_refusal(message, example, changes):
 def test_annex_e_needs_lips():
     with pytest.raises(InputError, match="not cover flanges with no lip"):
         calculate(case(SIMPLIFIED, without=["section.c"]))
+
+
+def test_a_check_that_only_uplift_needs_is_left_out_where_the_wind_does_not_lift():
+    calm = case("purlin-plastic", {"wind.w_pressure": "0 kN/m2", "wind.w_suction": "-0.05 kN/m2"})
+    trace, calc = calculate(calm), calculation(calm.calc)
+    expected = {check.id: check.utilisation for check in calculate(case("purlin-plastic", without=["wind"])).checks}
+    assert {check.id: check.utilisation for check in trace.checks} == pytest.approx(expected)
+    assert Program(calc, calm, [], "wind.w_suction").at([])(-0.05).utilisations == pytest.approx(expected)

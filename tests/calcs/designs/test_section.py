@@ -4,6 +4,7 @@ import math
 import random
 
 import pytest
+import sweep
 from by_hand import sections as by_hand
 from support import case, replay, traced
 
@@ -261,3 +262,16 @@ def test_a_section_turned_over_swaps_its_moduli():
         for s in (section, section._replace(b_top=section.b_bottom, b_bottom=section.b_top))
     )
     assert upright["W_eff_y_com"].value == approx(turned["W_eff_y_com_neg"].value, 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("y", "z", "along", "up", "t"), [(255, 115, 366, 393, 8), (290, 318, 258, 253, 4), (84, 276, 387, 42, 8)]
+)
+def test_an_angle_far_from_the_origin_does_not_warp(y, z, along, up, t):
+    """Its walls meet in one point, so that I_w is zero."""
+    givens = {"section.shape": "polyline", "section.t": f"{t} mm"}
+    for number, node in enumerate([(y + along, z), (y, z), (y, z + up)], 1):
+        givens |= {f"section.nodes.{number}.{axis}": f"{value} mm" for axis, value in zip("yz", node, strict=True)}
+    trace = calculate(RawCase("cold-formed-section", givens))
+    assert (trace.verdict, trace["I_w"].value) == ("pass", 0)
+    sweep.replays(trace)

@@ -183,3 +183,13 @@ def test_an_interrupted_table_leaves_no_file(tmp_path):
         process.send_signal(signal.SIGINT)
         error = process.stderr.read()
     assert (process.returncode, b"Traceback" in error, list(tmp_path.iterdir())) == (130, False, [])
+
+
+def test_the_compiled_path_keeps_the_strips_of_a_slow_iteration():
+    """These stiffeners settle in six passes, one more than is compiled at first."""
+    changes = {"section.t_nom": "1.078 mm", "section.recess": "13.31 mm", "section.c": "39.33 mm"}
+    sigma = case("section-sigma", changes | {"section.h_outer": "34.33 mm", "compression.sigma_cr_l": "106.2 MPa"})
+    calc = calculation(sigma.calc)
+    slow, passes = traced_outcome(calc, sigma)
+    assert passes > 5
+    assert Program(calc, sigma, [], "section.t_nom").at([])(1.078).results == pytest.approx(slow.results)
