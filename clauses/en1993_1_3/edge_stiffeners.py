@@ -167,12 +167,19 @@ SPRING = Topic(
     needs=[E, t, nu, b_1, b_2, h_m, k_f, I_s, A_s],
 )
 
-# In compression (5.10b) is already above finite strips, and tested columns do not bear out a gain from the corner.
+# The true shape raises the stress above that of a sharp L. That gain is taken only as far as (5.10b) stays below finite
+# strips: never in compression, and in bending less as the web deepens. Tested columns and purlins bear out no more.
 sigma_cr_L = Symbol("sigma_cr_L", "MPa", "Elastic critical stress of the stiffener", POSITIVE)
-sigma_cr_min = Symbol(
-    "sigma_cr_min", "MPa", "Critical stress with no gain from the corner, as the web is compressed", POSITIVE
+k_g = Symbol("k_g", "", "Share of the corner's gain that the web allows", "[0, 1]")
+sigma_cr_min = Symbol("sigma_cr_min", "MPa", "Critical stress with that share of the gain", POSITIVE)
+SHARE_OF_GAIN = {
+    "compression": Topic(Clause("Finite strips", k_g, "0")),
+    "bending": Topic(Clause("Finite strips", k_g, "min(max(3.5 - h_m/b_m, 0), 1)"), needs=[h_m, b_m]),
+}
+LIMITED_GAIN = Topic(
+    Clause("Finite strips", sigma_cr_min, "min(sigma_cr_L + k_g*(sigma_cr_s - sigma_cr_L), sigma_cr_s)"),
+    needs=[sigma_cr_s, sigma_cr_L, k_g],
 )
-NO_GAIN = Topic(Clause("Envelope", sigma_cr_min, "min(sigma_cr_s, sigma_cr_L)"), needs=[sigma_cr_s, sigma_cr_L])
 
 sigma_cr_d = Symbol("sigma_cr_d", "MPa", "Distortional critical stress from a numerical analysis", "[1, 1000000]")
 chi_sum = Symbol("chi_sum", "", "Sum of the stiffeners' reduction factors", NOT_NEGATIVE, written="Sigma chi_d")

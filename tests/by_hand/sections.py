@@ -364,7 +364,7 @@ class _Reduction:
         self.lost = {p: [] for p in self.plates}
         self.ratios = [0]
         self.chi_sway = 1
-        self.is_uniform = False
+        self.case = "N"
 
     def strips(self):
         return [strip for strips in self.lost.values() for strip in strips]
@@ -461,14 +461,14 @@ class _Reduction:
         k_sigma = 0.5 + 0.83 * max(min(lip.b / flange.b, 0.6) - 0.35, 0) ** (2 / 3)  # (5.13b), (5.13c)
         return b_e, self.free_width(lip, stress, k_sigma, chi), 0, 0
 
-    def edge_stiffener(self, flange, stress, chi):
+    def edge_stiffener(self, flange, stress, chi, sharp=False):
         """A_s, I_s and b_1, with x outwards along the flange from its corner with the lip."""
         t, phi = self.s.t, radians(self.s.lip_angle)
         b_e, c_1, c_2, d = self.edge_widths(flange, stress, chi)
         c = self.find("lip", flange.side, flange.part).b
         segments = [((-b_e, 0), (0, 0), t), ((0, 0), (c_1 * cos(phi), c_1 * sin(phi)), t)]
         segments += [((0, c - c_2), (0, c), t), ((0, c), (-d, c), t)]
-        if self.method.corners == "rounded" and not self.is_uniform:  # in compression, the corner gives no gain
+        if self.method.corners == "rounded" and not sharp:
             segments = self.rounded_stiffener(phi, b_e, c_1)
         I_s = _inertia(segments, (0, 1)) + (b_e + d) * t**3 / 12
         return _area(segments), I_s, dist(flange.start, flange.end) + _centroid(segments)[0]
@@ -491,7 +491,16 @@ class _Reduction:
         h_w = s.h - s.t_g
 
         def one_pass(chi):
-            stiffeners = {f: self.edge_stiffener(f, stress, chi[f]) for f in stiffened}
+            """The corner's gain is limited, here by softening the spring."""
+            true, sharp = springs(chi, False), springs(chi, True)
+            for f, (K, I_s, A_s) in true.items():
+                share = {"N": 0, "z": 1, "v": 1}.get(self.case[0], min(max(3.5 - h_w / dist(f.start, f.end), 0), 1))
+                without = min(sqrt(sharp[f][0] * sharp[f][1] / (K * I_s)) * A_s / sharp[f][2], 1)
+                true[f] = (K * (without + share * (1 - without)) ** 2, I_s, A_s)
+            return true
+
+        def springs(chi, sharp):
+            stiffeners = {f: self.edge_stiffener(f, stress, chi[f], sharp) for f in stiffened}
             found = {}
             for f, (A_s, I_s, b_1) in stiffeners.items():
                 other = flanges[1 - flanges.index(f)]
@@ -599,6 +608,7 @@ def _sway(s, steel, method, case):
 def _reduced(s, steel, method, case):
     whole = _segments(s, method)
     reduction = _Reduction(s, steel, method)
+    reduction.case = case
     reduction.remove_ignored()
     if s.shape == "hat" and case not in ("y+", "u+"):
         lambda_d = _sway(s, steel, method, case)
@@ -606,7 +616,6 @@ def _reduced(s, steel, method, case):
         reduction.ratios.append(lambda_d / 0.65)
     roles = {p.role for p in reduction.plates}
     if case == "N":
-        reduction.is_uniform = True
         reduction.reduce(roles, lambda y, z: 1)
         return reduction
     webs = set()  # the plates whose psi comes from the section with everything else effective

@@ -121,10 +121,11 @@ def _add_edge(scope: Scope, flange: Flange, is_double: bool, built: dict[Stiffen
     edge = {"e_other": stress.depth(other.plates[0], other.outer)} if stress.direction else {}
     scope.use(edge_stiffeners.OTHER_FLANGE[state], A_s_i=rows(others, "A_s"), b_1_i=rows(others, "b_1"), **edge)
     scope.use(edge_stiffeners.SPRING)
-    if stress.geometry.corners == "rounded" and not stress.direction:
+    if stress.geometry.corners == "rounded" and stress.direction[:1] not in ("z", "v"):
         sharp = scope.child("sharp", label=joined(scope.label, phrase("as a sharp L")), mark="L")
         sharp.use(edge_stiffeners.SECTION[form], edge_stiffeners.SPRING, b_p_c=lip.width)
-        scope.use(edge_stiffeners.NO_GAIN, sigma_cr_L=sharp["sigma_cr_s"])
+        scope.use(edge_stiffeners.SHARE_OF_GAIN["bending" if stress.direction else "compression"])
+        scope.use(edge_stiffeners.LIMITED_GAIN, sigma_cr_L=sharp["sigma_cr_s"])
 
 
 def _add_fold(scope: Scope, own: Stiffener, built: dict[Stiffener, Scope], stress: Stress) -> None:

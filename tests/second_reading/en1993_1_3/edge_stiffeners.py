@@ -84,6 +84,10 @@ ROUNDED = {  # by the clause's author
 }
 
 
+def limited_gain(k_g, sigma_cr_L, sigma_cr_s):
+    return sigma_cr_s - (1 - k_g) * max(sigma_cr_s - sigma_cr_L, 0)
+
+
 def either_flange(A_s, A_s2, e_n, e_other):
     return A_s2 / A_s if A_s2 > 0 else float(e_other < e_n)
 
@@ -113,6 +117,8 @@ READING = {
     "SPRING.K": lambda E, b_1, b_2, h_m, k_f, nu, t: (
         E * t**3 / (4 * (1 - nu**2)) / (b_1**2 * h_m + b_1**3 + 0.5 * b_1 * b_2 * h_m * k_f)
     ),
-    "NO_GAIN.sigma_cr_min": lambda sigma_cr_L, sigma_cr_s: min(sigma_cr_L, sigma_cr_s),  # by the clause's author
+    "SHARE_OF_GAIN[compression].k_g": lambda: 0,  # by the clause's author
+    "SHARE_OF_GAIN[bending].k_g": lambda b_m, h_m: 1 - min(max(h_m / b_m - 2.5, 0), 1),  # by the clause's author
+    "LIMITED_GAIN.sigma_cr_min": limited_gain,  # by the clause's author
     "TO_SETTLE.chi_sum": lambda chi_d_i: sum(chi_d_i),
 }
