@@ -12,6 +12,7 @@ from calcs.files.text import FileError, read_bytes
 from calcs.notes.document import Document
 from calcs.notes.exercise import compose_exercise
 from calcs.notes.language import Language
+from calcs.notes.minor_rows import without_idle_rows
 from clauses.core.quantities import spelled
 from clausier.writing import SHEET_FORMATS, Options, Writable
 
@@ -52,6 +53,7 @@ class Exercise(Writable):
     default_formats = ("tex", "pdf")
 
     def __init__(self, trace: Trace, name: str, sources: Sequence[Path]) -> None:
+        trace = without_idle_rows(trace)
         self._trace, self._name, self._sources = trace, f"{name}-exercise", sources
         # The worksheet prints the values of tables and analyses, so they are no questions.
         asked = replace(trace, steps=tuple(step for step in trace.steps if step.kind not in ("table", "analysis")))
@@ -73,7 +75,7 @@ def _blank_rows(trace: Trace, words: Language) -> list[list[Cell]]:
         return ": ".join(filter(None, [chapter(section.parent), words.sentence(section.title)])) if section else ""
 
     rows: list[list[Cell]] = [["symbol", "value", "unit", "meaning", "section", "clause"]]
-    for step in trace.steps:
+    for step in without_idle_rows(trace).steps:
         if isinstance(step.value, float) and step.kind not in ("given", "default"):
             meaning = words.sentence(joined(step.meaning, step.label))
             rows.append([step.id, None, spelled(step.unit), meaning, chapter(step.section), step.clause])

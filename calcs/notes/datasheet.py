@@ -30,6 +30,7 @@ from calcs.notes.document import (
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
 from calcs.notes.sources import input_blocks, reading_blocks
+from calcs.notes.summary import caution_blocks
 from calcs.search.solver import Solution
 from clauses.core.printing.notation import symbol_boxes, unit_boxes
 
@@ -102,9 +103,7 @@ def _blocks(sheet: DeckTables, lines: Lines) -> Iterator[Block]:
     cells += [()] * (-len(cells) % 4)
     yield Table((Column(58), Column(32)) * 2, (), tuple(tuple(cells[n : n + 4]) for n in range(0, len(cells), 4)))
     yield _values(sheet, lines)
-    if trace.cautions:
-        yield Heading(2, say(phrase("Cautions")))
-        yield Bullets(tuple((Span(say(each.words or each.text), "warn", bold=True),) for each in trace.cautions))
+    yield from caution_blocks(lines)
     yield Heading(2, say(phrase("Conditions of use")))
     yield Bullets(tuple((say(words),) for words in sheet.wording.conditions_of_use))
     if waived := {c.id: c for each in sheet.traces for c in each.conditions if c.waiver}:

@@ -28,6 +28,7 @@ from calcs.notes.figures.chart import Curve, chart
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
 from calcs.notes.sources import input_blocks, reading_blocks
+from calcs.notes.summary import caution_blocks
 from calcs.search.tabulation import Cell
 from clauses.core import Symbol
 from clauses.core.quantities import in_text, read_value
@@ -109,6 +110,7 @@ def _blocks(table: SpanTable, lines: Lines) -> Iterator[Block]:
         "side. Cells are numbered along each row from the number beside it: the option --cell writes the note of one."
     )
     yield Paragraph((Span(say(key), "muted"),), small=True)
+    yield from caution_blocks(lines)
     yield from _charts(table, lines)
     if trace.waivers:
         yield Heading(2, say(phrase("Waivers and overrides")))

@@ -49,9 +49,7 @@ def summary_blocks(lines: Lines) -> Iterator[Block]:
         yield Bullets(tuple((Span(s.id, code=True), f" {s.clause} — {say(s.reason)}") for s in trace.stops))
     if trace.checks:
         yield _checks(lines)
-    if trace.cautions:
-        yield heading(phrase("Cautions"))
-        yield Bullets(tuple(_caution(caution, lines) for caution in trace.cautions))
+    yield from caution_blocks(lines)
     yield from drawings([figure for figure in trace.figures if not figure.section], lines.maths)
     if trace.headline:
         yield heading(phrase("Main values"))
@@ -72,6 +70,12 @@ def summary_blocks(lines: Lines) -> Iterator[Block]:
     if trace.not_checked:
         yield heading(phrase("Not checked"))
         yield Bullets(tuple((say(item),) for item in trace.not_checked))
+
+
+def caution_blocks(lines: Lines) -> Iterator[Block]:
+    if cautions := lines.trace.cautions:
+        yield Heading(2, lines.language.say(phrase("Cautions")))
+        yield Bullets(tuple(_caution(caution, lines) for caution in cautions))
 
 
 def _caution(caution: CautionResult, lines: Lines) -> Text:

@@ -42,6 +42,7 @@ def compare(first: Trace, second: Trace) -> dict[str, list[Change]]:
             for change in _texts(*({each.id: _outcome(each) for each in trace.conditions} for trace in traces))
             if {change.before, change.after} != {"met", None}
         ],
+        "cautions": list(_texts(*({each.id: each.text for each in trace.cautions} for trace in traces))),
         "checks": list(_checks(first, second)),
         "results": list(_values(*({name: trace[name] for name in trace.results} for trace in traces))),
         "verdict": list(_texts({"verdict": first.verdict}, {"verdict": second.verdict})),

@@ -74,6 +74,24 @@ def table(loads, out):
     return seconds, max(peaks)
 
 
+def spans(count, out):
+    """The time to solve for the span of a sheet under drifted snow, wind zones, a point load and a load of its own."""
+    wind = {"q_p": "0.7 kN/m2", "z": "8 m", "roof": "flat", "length": "60 m", "width": "40 m"}
+    changes = [f"--set=wind.{key}={value}" for key, value in wind.items()] + [f"--set=layout.spans={count}"]
+    command = [
+        CLAUSIER,
+        "solve",
+        EXAMPLES / "trapezoidal-parapet.toml",
+        "--for=layout.L",
+        "--format=json",
+        "--out",
+        out,
+    ]
+    start = time.perf_counter()
+    subprocess.run([*command, *changes, "--set=layout.overhang_right=0.4 m"], check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
 def row(work, ours, beside, target, met):
     print(f"| {work} | {ours} | {beside} | {target} | {'met' if met else 'not met'} |", flush=True)
 
@@ -127,6 +145,14 @@ def main():
             f"{large / small:.1f} times as long",
             "11 times",
             large <= 11 * small,
+        )
+        five, ten = spans(5, out), spans(10, out)
+        row(
+            "solve, ten spans under every kind of load",
+            f"{ten:.1f} s",
+            f"five spans, {five:.1f} s",
+            "linear",
+            ten <= 2.4 * five,
         )
 
 
