@@ -17,8 +17,7 @@ class Difference:
     """`diff` makes one. It is false if nothing differs.
 
     `changes` has a list for each of calculation, inputs, branches, conditions, cautions, checks, results and verdict.
-    A change
-    has an `id`, and the texts `before` and `after`, one of which is None where only the other side has the item.
+    A change has an `id`, and the texts `before` and `after`, one of which is None where only the other has it.
     """
 
     def __init__(self, changes: dict[str, list[Change]], verdicts: tuple[str, str]) -> None:

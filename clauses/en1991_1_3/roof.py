@@ -32,7 +32,7 @@ EXPOSURE = Topic(
     reading=SEEN,
 )
 
-NO_VALLEY = Topic(
+SHAPE = Topic(
     Condition(
         "EN 1991-1-3 5.3",
         "no_valley",
@@ -40,11 +40,6 @@ NO_VALLEY = Topic(
         "alpha > -5*deg",
         advice="Give the width of the slope as snow.valley.b.",
     ),
-    needs=[alpha],
-    reading=SEEN,
-)
-
-SHAPE = Topic(
     Clause(
         "EN 1991-1-3 Table 5.2",
         mu_1,
@@ -55,5 +50,8 @@ SHAPE = Topic(
     needs=[alpha, retained],
     reading=SEEN,
 )
+
+# Where the drift in a valley is calculated, the pitch needs no limit.
+SHAPE_BESIDE_A_VALLEY = Topic(*SHAPE.statements[1:], needs=SHAPE.needs)
 
 ROOF_LOAD = Topic(Clause("EN 1991-1-3 (5.1)", s, "mu_1*C_e*C_t*s_k"), needs=[mu_1, C_e, C_t, s_k], reading=SEEN)

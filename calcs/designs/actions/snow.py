@@ -42,11 +42,9 @@ def add_snow(snow: Scope, wind: Scope, pitch: Ref) -> list[Scope]:
     has_valley = snow.has_table("valley") or is_troughed
     if has_parapet or snow.has_table("step"):
         snow.default("retained", True, "EN 1991-1-3 5.3.2(2)")
-    snow.use(roof.EXPOSURE, roof.SHAPE, alpha=pitch)
+    snow.use(roof.EXPOSURE, roof.SHAPE_BESIDE_A_VALLEY if has_valley else roof.SHAPE, alpha=pitch)
     if snow.has("s_k") or not snow.has("s"):
         snow.use(roof.ROOF_LOAD)
-    if not (has_valley or snow.has("mu_1", "s")):
-        snow.use(roof.NO_VALLEY, alpha=pitch)
     snow.use(slope.SNOW_ON_SLOPE, alpha=pitch)
     source = "from the ground" if not snow.has("s") else "from both" if snow.has("s_k") else "from the roof"
     snow.use(drifts.BASIC_LOAD[source])
