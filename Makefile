@@ -16,7 +16,7 @@ lint: $(VENV)/tools-installed
 	$(BIN)/lint-imports
 
 quick: lint
-	$(BIN)/pytest $(ON_EVERY_CORE) @tests/quick.txt
+	$(BIN)/pytest $(ON_EVERY_CORE) $$(cat tests/quick.txt)
 
 test: lint
 	$(BIN)/pytest $(ON_EVERY_CORE)
@@ -24,7 +24,7 @@ test: lint
 # What another Python, or other versions of the libraries, could break.
 compatibility: note
 	$(INSTALL) --editable '.[test]'
-	$(BIN)/pytest $(ON_EVERY_CORE) @tests/quick.txt @tests/compatibility.txt
+	$(BIN)/pytest $(ON_EVERY_CORE) $$(cat tests/quick.txt tests/compatibility.txt)
 
 docs: $(VENV)/installed
 	cd tools && "$(abspath $(BIN))/python" -m manual
