@@ -123,6 +123,7 @@ def test_clauses(clausier):
         (["EN 1993-1-3 Table 3.1b", "grade=S350GD+Z"], 0, "f_u = 420 MPa"),
         (["en 1993-1-3 (3.3b)", "t_cor=0.95 mm", "tol=10 %"], 0, "= 0.9 mm"),
         (["EN 1990 (6.14b)", "G=1 kN/m2", "Q_1=2 kN/m2", "Q_i=1 kN/m2;2 kN/m2", "psi_0_i=0.5;0.6"], 0, "= 4.7 kN/m^2"),
+        (["EN 1991-1-3 Table 5.2", "alpha=-20 deg"], 3, "outside scope"),
         (["GRISPE 2.3", "t_cor=0.4 mm"], 3, "outside scope"),
         (["GRISPE 6.3.2"], 2, "needs t"),
         (["GRISPE 6.3.2", "T=1 mm"], 2, "did you mean t"),

@@ -58,7 +58,7 @@ def test_the_examples_of_the_manual_run_in_order(tmp_path):
     (rendered,) = [text for text in outputs(notebook, "text/latex") if "aligned" in text]
     assert r"0.600\ \mathrm{mm}" in rendered and r"0.177\ \frac{\mathrm{kN}}{\mathrm{m}^{2}}" in rendered
     assert any("g_n = g_ins + 1.2 gamma t = 0.1765 kN/m^2" in text for text in outputs(notebook))
-    assert "not verified: </span>" in outputs(notebook, "text/html")[-1]
+    assert "not verified: </b>" in outputs(notebook, "text/html")[-1]
 
 
 def test_a_written_notebook_is_exported_with_its_note_in_its_language(tmp_path):
