@@ -10,7 +10,7 @@ from calcs.notes.body import Numbering, body_blocks
 from calcs.notes.document import Block, Document, Graph, PageBreak, Table
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines
-from calcs.notes.minor_rows import load_case_blocks, without_idle_rows
+from calcs.notes.minor_rows import idle_rows, load_case_blocks, without_idle_rows
 from calcs.notes.sources import input_blocks, reading_blocks
 from calcs.notes.summary import summary_blocks
 from calcs.notes.tables import with_room_for_numbers
@@ -31,6 +31,7 @@ def compose(trace: Trace, language: Language, full: bool = False, linked: bool =
     """A `linked` note is for a screen: it says where each number comes from, and folds what paper omits."""
     printed = trace if full else without_idle_rows(trace)
     lines = Lines(_with_own_ids(printed) if linked else printed, language, full, linked)
+    whole = Lines(_with_own_ids(trace), language, full, linked) if linked else lines
     numbering = Numbering(lines)
     blocks = [
         *summary_blocks(lines),
@@ -39,9 +40,10 @@ def compose(trace: Trace, language: Language, full: bool = False, linked: bool =
         *aside_blocks(lines, numbering),
         *body_blocks(lines, numbering, trace),
         *load_case_blocks(trace, lines, numbering),
+        *idle_rows(whole, lines),
         *reading_blocks(lines, numbering),
     ]
-    return replace(framed(blocks, trace, language), graph=_graph(lines) if linked else None)
+    return replace(framed(blocks, trace, language), graph=_graph(whole) if linked else None)
 
 
 def _with_own_ids(trace: Trace) -> Trace:

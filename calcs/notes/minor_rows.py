@@ -6,7 +6,7 @@ from dataclasses import replace
 from calcs.engine.trace import Step, Trace
 from calcs.engine.words import leading_part, phrase
 from calcs.notes.body import Numbering
-from calcs.notes.document import TEXT_WIDTH, Block, Column, Paragraph, Span, Table
+from calcs.notes.document import TEXT_WIDTH, Block, Column, Fold, Paragraph, Span, Table
 from calcs.notes.lines import Lines
 
 _NARROWEST_LABEL = 40
@@ -42,6 +42,12 @@ def without_idle_rows(trace: Trace) -> Trace:
 
 def _is_repeated_by(trial: Step, worst: Step) -> bool:
     return trial.name == worst.name and trial.uses == worst.uses
+
+
+def idle_rows(whole: Lines, printed: Lines) -> Iterator[Fold]:
+    """The steps that paper omits, for a screen."""
+    if idle := [step for step in whole.trace.steps if step.id not in printed.trace.by_id]:
+        yield Fold(whole.language.say(phrase("Workings of the further load cases")), tuple(map(whole.step, idle)))
 
 
 def load_case_blocks(whole: Trace, lines: Lines, numbering: Numbering) -> Iterator[Block]:

@@ -1,6 +1,6 @@
 """The elastic critical moment of a member, about either principal axis. 6.2.4 needs it, and gives no formula."""
 
-from clauses.core import Branch, Caution, Clause, Symbol, Topic
+from clauses.core import Branch, Caution, Clause, Reading, Symbol, Topic
 from clauses.en1993_1_1.buckling import chi
 from clauses.en1993_1_1.material import E, G
 from clauses.en1993_1_3.annex_c import I_t, I_w
@@ -32,6 +32,27 @@ CRITICAL_MOMENT = Topic(
     ),
     needs=[C_1, E, inertia, L_LT, I_w, G, I_t, z_e],
 )
+
+# With its weaker side compressed, a member can twist near the peak moment alone, and without moving the load. The usual
+# factors assume one half-wave and miss that, the more so as non-symmetry is large and warping stiffness small.
+r_w = Symbol("r_w", "mm", "Torsional stiffness as a length", "(0, inf)")
+k_j = Symbol("k_j", "", "Share of the way from C_3 to its value under a uniform moment", "[0, 1]")
+z_e_0 = Symbol("z_e_0", "mm", z_e.meaning)
+WEAKER_SIDE_COMPRESSED = {
+    name: Topic(
+        Clause("Beam theory", r_w, "sqrt(I_w/inertia + L_LT**2*G*I_t/(pi**2*E*inertia))"),
+        Clause("Beam theory", k_j, "min(2*abs(j)/r_w, 1)*(1 - sqrt(I_w/inertia)/r_w)**2"),
+        Clause(
+            "Beam theory",
+            z_e,
+            Branch("z_e_0", "j*M_Ed >= 0"),
+            Branch(f"z_e_0 + k_j*max(C_1 - C_3, 0)*abs(j){no_help}", "j*M_Ed < 0"),
+            reading=Reading("rebuilt", "The usual factors overstate M_cr here; ours is fitted to Ritz analyses."),
+        ),
+        needs=[I_w, inertia, L_LT, G, I_t, E, j, M_Ed, z_e_0, C_1, C_2, C_3, z_g],
+    )
+    for name, no_help in (("at the shear centre", ""), ("given", " - min(C_2*z_g, 0)"))
+}
 
 # A case has one z_g, so it is trusted to raise the critical moment about one axis only.
 NEVER_HELPS = Topic(Clause("Beam theory", z_g, "max(z_g_0, 0)"), needs=[z_g.named("z_g_0")])

@@ -298,7 +298,7 @@ class Purlin:
                     member = sections.member(
                         self.s, steel, self.method, max(lengths), N_c=self.loads.N_c, M_y=M or 1e-9, restrained=True
                     )
-                    yield "in_plane_buckling", member["buckling_interaction"]
+                    yield "in_plane_buckling", member["6.36"]
         yield from self.supports(spans, hinged)
 
     def annex_e(self, load, q, K):

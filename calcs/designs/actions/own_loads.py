@@ -26,7 +26,10 @@ def own_actions(root: Scope) -> set[str]:
 
 
 def add_own_loads(root: Scope, places: Places, pitch: Ref, is_wall: bool, width: Ref | None) -> dict[str, list[Shape]]:
-    """The shapes of each action, with those of the wind as "wind" and "suction". `width` is that of a purlin."""
+    """The shapes of each action, with those of the wind as "wind" and "suction". `width` is that of a purlin.
+
+    The weights on a rail lie in the plane of its wall, and are listed as "hung".
+    """
     found: dict[str, list[Shape]] = defaultdict(list)
     keys = [key.split(".") for key in root.design.givens.raw if key.startswith("load.")]
     names = list(dict.fromkeys(key[1] for key in keys if len(key) == 3))
@@ -57,7 +60,8 @@ def _add_load(scope: Scope, name: str, places: Places, is_wall: bool, width: Ref
     kind = "across" if kinds == ["line"] and scope.has("x") else kinds[0]
     is_concentrated = kind in ("point", "across")
     _refuse_idle_keys(scope, kind, width)
-    if is_wall and action in ("permanent", "snow"):
+    is_hung = is_wall and action == "permanent" and bool(width)
+    if is_wall and action in ("permanent", "snow") and not is_hung:
         idle = phrase(
             "The {load} lies in the plane of the wall and reaches no check: verify its path separately.",
             load=scope.label,
@@ -77,7 +81,7 @@ def _add_load(scope: Scope, name: str, places: Places, is_wall: bool, width: Ref
         scope.let(extent).use(rules.HAS_A_LENGTH, load_shapes.SLOPING)
     if action != "wind":
         scope.use(rules.SIGNS["concentrated" if is_concentrated else "spread"])
-        return {action: Shape(name, scope, "point" if is_concentrated else "spread")}
+        return {"hung" if is_hung else action: Shape(name, scope, "point" if is_concentrated else "spread")}
 
     if not is_concentrated:
         scope.use(rules.SIGNS["wind"])

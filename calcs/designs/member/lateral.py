@@ -87,8 +87,14 @@ class _Beam:
             mode.use(critical_moment.NEVER_HELPS, z_g_0=layout["z_g"])
         if not (self.is_symmetric or layout.has("C_3")):
             self._allow_for_missing_C_3(mode)
-        height = critical_moment.HEIGHT_OF_LOAD["given" if layout.has("z_g") else "at the shear centre"]
-        return mode.use(height, critical_moment.CRITICAL_MOMENT)["M_cr"]
+        height = "given" if layout.has("z_g") else "at the shear centre"
+        mode.use(critical_moment.HEIGHT_OF_LOAD[height], critical_moment.CRITICAL_MOMENT)
+        if self.is_symmetric or not layout.has("C_3", "z_g") or mode.has("M_cr"):
+            return mode["M_cr"]
+        mode.want("M_cr")
+        safe = mode.child("safe", label=phrase("allowing for a twist near the peak moment"), mark="LT,s")
+        safe.use(critical_moment.WEAKER_SIDE_COMPRESSED[height], z_e_0=mode["z_e"])
+        return safe.use(critical_moment.CRITICAL_MOMENT)["M_cr"]
 
     def _allow_for_missing_C_3(self, mode: Scope) -> None:
         shear = "V_z_Ed" if self.is_first else "V_y_Ed"

@@ -37,6 +37,8 @@ def _remark_on_torsion(root: Scope, geometry: Geometry) -> None:
     layout, loads = root.children["layout"], root.children["loads"]
     if loads.has("V_z_Ed", "V_y_Ed", "F_Ed"):
         root.not_checked(phrase("Torsion: the loads are taken to act through the shear centre."))
+    if loads.has("M_z_Ed") and layout.has("z_g") and not (loads.has("M_y_Ed") or geometry.is_symmetric("y")):
+        root.child("load_height").use(torsion.NOT_GIVEN["z_g"], M_y_Ed=loads["M_z_Ed"])
     # On a section that is the same to left and right, a load on the middle meets the shear centre.
     if geometry.is_symmetric("z") or not loads.has("M_y_Ed"):
         return

@@ -19,6 +19,10 @@ def add_principal_axes(holder: Scope, section: Section, layout: Scope, axes: str
         dict(zip((buckling.I_1, buckling.I_2), (found(section.gross.final, each) for each in inertias), strict=True))
     )
     scope.let({buckling.L_T: _length(layout, "L_T"), buckling.L_LT: _length(layout, "L_LT")})
+    # A member that is free sideways or in twist over more than its length is so as a beam too.
+    if not layout.has("L_LT") and (lengths := [layout[name] for name in ("L_z", "L_T") if layout.has(name)]):
+        longest = scope.child("longest", mark="LT").use(buckling.BUCKLING_LENGTH, L_i=[layout["L"], *lengths])
+        scope.let({buckling.L_LT: longest["L_cr"]})
     sharp = {f"I_{number}": found(section.gross.whole, each) for number, each in enumerate(inertias, 1)}
     return scope.use(buckling.ALONG_PRINCIPAL_AXES, **sharp)
 

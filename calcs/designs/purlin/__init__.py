@@ -69,6 +69,8 @@ def build(root: Scope) -> None:
     movable = MovableLoad(cases, width)
     shared = (member_resistance.N_c_Ed, member_resistance.N_t_Ed, factors.gamma_G_sup, slope.g, slope.g_n)
     root.let({each: cases.loads[each.name] for each in shared})
+    if cases.own["hung"]:
+        cases.loads.default("g", "0 kN/m2")
     directions = [_add_direction(purlin, cases, load) for load in (cases.pressure, cases.suction) if load]
     hinges = joint.Hinges(purlin, directions[0])
     scope = root.child("ultimate", phrase("Design forces, per unit width of roof"))
@@ -142,7 +144,7 @@ def _add_direction(purlin: Purlin, cases: LoadCases, load: Scope) -> Direction:
     restraint.add_spring(purlin, scope)
     if purlin.simplified:
         simplified.add_resistance(purlin, scope)
-    return Direction(purlin, scope, load["q_Ed"])
+    return Direction(purlin, scope, load["q_Ed"], cases.own["hung"])
 
 
 def _within_10_1(direction: Direction) -> Scope:

@@ -1,9 +1,10 @@
 """Gravity or uplift on a purlin: the stresses that its load causes sideways, in each bay and under each load case."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcs.designs.actions.shapes import of_shape
-from calcs.designs.beam.loadings import Load, LoadCase
+from calcs.designs.beam.loadings import Load, LoadCase, Shape
 from calcs.designs.purlin import flange
 from calcs.designs.purlin.flange import Span
 from calcs.designs.purlin.model import Purlin
@@ -34,9 +35,9 @@ class Lateral:
 class Direction:
     """`scope` has the line load q of the even case, whose load per unit width is `even`, and the springs."""
 
-    def __init__(self, purlin: Purlin, scope: Scope, even: Ref) -> None:
+    def __init__(self, purlin: Purlin, scope: Scope, even: Ref, hung: Sequence[Shape]) -> None:
         self.purlin, self.scope, self.even, beam = purlin, scope, even, purlin.beam
-        self.in_plane = in_plane.LINE_LOAD["wall" if purlin.is_wall and purlin.has_load_in_plane else scope.id]
+        self.hung = hung
         self.peaks: list[Ref] = []  # the line loads of the other cases
         self.concentrated: list[Ref] = []
         self._peaks: dict[Load, Scope] = {}
@@ -45,7 +46,21 @@ class Direction:
         for bay, behind in ((0, 1), (beam.count + 1, beam.count)):
             if length := beam.bays[bay]:
                 self.bays[bay] = flange.add_overhang(scope, beam.label(bay), bay, length, self.bays[behind])
-        scope.use(self.in_plane)
+        self.add_in_plane(scope)
+
+    def add_in_plane(self, scope: Scope) -> Scope:
+        """Give a scope that has q its load q_y in the plane of the cladding."""
+        purlin = self.purlin
+        if not self.hung:
+            return scope.use(
+                in_plane.LINE_LOAD["wall" if purlin.is_wall and purlin.has_load_in_plane else self.scope.id]
+            )
+        kinds = {load_shapes.p_1: "spread", load_shapes.p_2: "spread", load_shapes.P_k: "point"}
+        loads = {
+            f"{symbol.name}_i": [of_shape(shape, symbol) for shape in self.hung if shape.kind == kind]
+            for symbol, kind in kinds.items()
+        }
+        return scope.use(in_plane.WITH_HUNG_LOADS, L_i=list(dict.fromkeys(purlin.beam.lengths.values())), **loads)
 
     def lateral(self, case: LoadCase, bay: int) -> Lateral:
         span, peak = self.bays[bay], self.peak(case, bay)
@@ -77,7 +92,7 @@ class Direction:
             if points := [piece for piece in load.pieces if piece not in spread]:
                 forces = [of_shape(piece.shape, load_shapes.P_k) for piece in points]
                 scope.use(loading.CONCENTRATED, f_i=[piece.factor for piece in points], P_k_i=forces)
-            self._peaks[load] = scope.use(free_flange.OTHER_LOAD).use(self.in_plane)
+            self._peaks[load] = self.add_in_plane(scope.use(free_flange.OTHER_LOAD))
             if counts:
                 self.peaks.append(scope["q"])
                 self.concentrated += [scope["P"]] if points else []
@@ -102,7 +117,7 @@ class Direction:
             root = scope.child("root", label=phrase("at the root of the overhang"), mark="max")
             stresses = [root.use(envelope(free_flange.sigma_fz), sigma_fz_i=both)["sigma_fz"]] * 2
         purlin = self.purlin
-        if not (purlin.has_load_in_plane and purlin.layout.read("in_plane") == "member"):
+        if not ((purlin.has_load_in_plane or self.hung) and purlin.layout.read("in_plane") == "member"):
             return Lateral(stresses[0], stresses[1], purlin.root["free.sigma_z"])
         scope.use(in_plane.MOMENT[f"{place}, concentrated" if has_points else place], **own)
         scope.use(in_plane.STRESS, b_top=purlin.dimension("b", "top"), b_bottom=purlin.dimension("b", "bottom"))

@@ -54,7 +54,8 @@ def _add_direction(purlin: Purlin, scope: Scope, direction: Direction, on_a_fixi
         own.use(largest, q_i=Extremes([even["q"], *direction.peaks]))
     if purlin.simplified:
         own.use(springs.LATERAL_SPRING)
-    own.use(free_flange.SPRING, free_flange.LATERAL_MOMENT["pinned, middle"], fixings.SHARES).use(direction.in_plane)
+    own.use(free_flange.SPRING, free_flange.LATERAL_MOMENT["pinned, middle"], fixings.SHARES)
+    direction.add_in_plane(own)
     length = {}
     if overhangs := [each for bay, each in beam.lengths.items() if not beam.is_span(bay)]:
         length = {"L": own.use(fixings.WITH_AN_OVERHANG, L_0=scope.aliases[L], a_i=overhangs)["L_eq"]}

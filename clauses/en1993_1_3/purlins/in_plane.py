@@ -1,10 +1,11 @@
 """Loads in the plane of the cladding: the weight of a wall, and what a slope turns down the roof."""
 
-from clauses.core import NOT_NEGATIVE, Clause, Reading, Symbol, Topic, choice
+from clauses.core import NOT_NEGATIVE, Clause, Reading, Symbol, Topic, choice, each
 from clauses.en1990.factors import gamma_G_sup
 from clauses.en1993_1_3.purlins.free_flange import L_a, W_fz_l, W_fz_r, bars, k_h
 from clauses.en1993_1_3.purlins.loading import P, q, width
 from clauses.mechanics.continuous_beam import a
+from clauses.mechanics.load_shapes import P_k, p_1, p_2
 from clauses.mechanics.shapes import b
 from clauses.mechanics.simple_span import L
 from clauses.mechanics.slope import alpha, g, g_n
@@ -21,6 +22,16 @@ LINE_LOAD = {
     ),
     "wall": Topic(Clause("EN 1993-1-3 10.1.6(2)", q_y, "gamma_G_sup*g*width"), needs=[gamma_G_sup, g, width]),
 }
+
+# A concentrated weight counts as the line load that gives the same moment in the shortest bay.
+WITH_HUNG_LOADS = Topic(
+    Clause(
+        "Statics",
+        q_y,
+        "gamma_G_sup*(g + sum(max(p_1_i, p_2_i)) + sum(P_k_i)*2*(bars + 1)/min(L_i))*width",
+    ),
+    needs=[gamma_G_sup, g, each(p_1), each(p_2), each(P_k), bars, each(L), width],
+)
 
 M_z = Symbol("M_z", "kN*m", "Moment about the weak axis", NOT_NEGATIVE, written="M_z,Ed")
 _LOADS = [q_y, P, alpha, L_a, a]

@@ -337,6 +337,13 @@ def test_the_weight_of_a_wall_reaches_the_cleats_the_bars_and_the_weak_axis():
     assert hung.utilisation == bare.utilisation < heavy.utilisation
 
 
+def test_a_weight_hung_on_a_rail_bends_it_sideways():
+    sign = {"layout.bars": 0, "load.sign.action": "permanent", "load.sign.point": "3 kN", "load.sign.x": "2.5 m"}
+    trace = traced("purlin-rail", sign)
+    assert trace["gravity.span1.M_z"].value == approx(1.35 * 3 * 5 / 4)
+    assert (trace.verdict, cautions(trace)) == ("fail", [])
+
+
 @pytest.mark.parametrize("flanges", [{}, {"section.b_top": "75 mm", "section.b_bottom": "60 mm"}])
 @pytest.mark.parametrize("shape", ["C", "Z"])
 def test_the_interaction_with_compression_is_that_of_a_member(shape, flanges):

@@ -187,7 +187,7 @@ def test_fixings_that_nothing_lifts_carry_nothing():
     [
         ({"fastener.per_rib": 2, "fastener.position": "centred"}, "in_a_trough"),
         ({"fastener.spacing": "90 mm", "fastener.position": "both-quarter-points"}, "in_a_trough"),
-        ({"fastener.per_rib": 2, "sheet.bottom_flange.b": "30 mm"}, "least_p_2"),
+        ({"fastener.per_rib": 2, "sheet.bottom_flange.b": "30 mm", "fastener.d_w": "14 mm"}, "least_p_2"),
         ({"fastener.per_rib": 1, "sheet.bottom_flange.b": "160 mm", "sheet.pitch": "300 mm"}, "narrow_flange"),
         ({"fastener.per_rib": 1, "fastener.e_1": "15 mm"}, "least_e_1"),
     ],
