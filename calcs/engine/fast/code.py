@@ -1,9 +1,10 @@
 """Python source for a case, written step by step. It comes from checked trees, never from a user's text."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import groupby, pairwise
+from types import CodeType
 from typing import Any, NamedTuple
 
 from calcs.engine.numerics import find_root
@@ -18,6 +19,9 @@ FIXED, VARIED, SEARCHED = 0, 1, 2
 _FAILURES = (ArithmeticError, NameError, TypeError, ValueError)
 _SLACK = 1e-11
 UNDECIDED = -1  # reported in place of the number of a condition
+_MOST_BLOCKS_OF_A_FUNCTION = 2000
+_BLOCKS_OF_A_PIECE = 200
+_Block = tuple[str, list[str]]  # a guard, and the lines that it guards
 
 
 class Term(NamedTuple):
@@ -146,7 +150,7 @@ class Source:
     """The body of `prepare(varied...)`, which returns `evaluate(searched)`."""
 
     def __init__(self) -> None:
-        self.blocks: dict[int, list[tuple[str, list[str]]]] = {VARIED: [], SEARCHED: []}
+        self.blocks: dict[int, list[_Block]] = {VARIED: [], SEARCHED: []}
         self._stored: dict[tuple[str, str, str], Term] = {}
 
     def store(self, term: Term, guard: Term = TRUE, symbol: Symbol | None = None) -> Term:
@@ -179,29 +183,53 @@ class Source:
     def _add(self, stage: int, guard: Term, lines: list[str]) -> None:
         self.blocks[stage].append((guard.code if FIXED < guard.stage <= stage else "", lines))
 
-    def _body(self, stage: int, indent: str) -> list[str]:
-        body = []
-        for guard, blocks in groupby(self.blocks[stage], key=lambda block: block[0]):
-            if guard:
-                body.append(f"{indent}if {guard}:")
-            body += [indent + (" " if guard else "") + line for _, lines in blocks for line in lines]
-        return body
-
     def function(self, varied: Sequence[str], searched: str, outputs: Sequence[Term]) -> Callable[..., Any]:
-        stored = [self.store(term).code for term in outputs]
+        returned = f"unmet, ({''.join(f'{self.store(term).code}, ' for term in outputs)})"
+        if sum(map(len, self.blocks.values())) > _MOST_BLOCKS_OF_A_FUNCTION:
+            return self._in_pieces(varied, searched, returned)
         lines = [
             f"def prepare({', '.join(varied)}):",
             " unmet = ()",
-            *self._body(VARIED, " "),
+            *_body(self.blocks[VARIED], " "),
             f" def evaluate({searched}, unmet=unmet):",
-            *self._body(SEARCHED, "  "),
-            f"  return unmet, ({''.join(f'{code}, ' for code in stored)})",
+            *_body(self.blocks[SEARCHED], "  "),
+            f"  return {returned}",
             " return evaluate",
         ]
         names: dict[str, Any] = dict(_GLOBALS)
         exec("\n".join(lines), names)
         prepare: Callable[..., Any] = names["prepare"]
         return prepare
+
+    def _in_pieces(self, varied: Sequence[str], searched: str, returned: str) -> Callable[..., Any]:
+        """The same function, a little slower to run. Python compiles one long function in quadratic time."""
+        early, late = (list(_pieces(self.blocks[stage])) for stage in (VARIED, SEARCHED))
+
+        def prepare(*values: float) -> Callable[[float], Any]:
+            prepared = _run(early, _GLOBALS | {"unmet": ()} | dict(zip(varied, values, strict=True)))
+            return lambda value: eval(returned, _run(late, prepared | {searched: value}))
+
+        return prepare
+
+
+def _body(blocks: Sequence[_Block], indent: str) -> list[str]:
+    body = []
+    for guard, guarded in groupby(blocks, key=lambda block: block[0]):
+        if guard:
+            body.append(f"{indent}if {guard}:")
+        body += [indent + (" " if guard else "") + line for _, lines in guarded for line in lines]
+    return body
+
+
+def _pieces(blocks: Sequence[_Block]) -> Iterator[CodeType]:
+    for start in range(0, len(blocks), _BLOCKS_OF_A_PIECE):
+        yield compile("\n".join(_body(blocks[start : start + _BLOCKS_OF_A_PIECE], "")), "<case>", "exec")
+
+
+def _run(pieces: Sequence[CodeType], names: dict[str, Any]) -> dict[str, Any]:
+    for piece in pieces:
+        exec(piece, names)
+    return names
 
 
 @lru_cache(maxsize=4096)

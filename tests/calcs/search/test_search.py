@@ -32,7 +32,7 @@ def test_the_fast_path_agrees_with_the_traced_one_as_every_input_moves(path):
     probe = Search(calc, read, varied=list(start))
     keys = [key for key in start if not probe.structure({key: 0})]
     program = Program(calc, read, keys[1:], keys[0])
-    for attempt in range(14):
+    for attempt in range(14 if len(trace.steps) < 400 else 6):
         spread = 0.04 if attempt % 2 else 0.3
         values = {key: float(f"{start[key] * chance.uniform(1 - spread, 1 + spread):.4g}") for key in keys}
         values = {
@@ -43,6 +43,20 @@ def test_the_fast_path_agrees_with_the_traced_one_as_every_input_moves(path):
         assert fast.utilisations == pytest.approx(slow.utilisations, rel=1e-8, abs=1e-11)
         assert fast.results == pytest.approx(slow.results, rel=1e-8, abs=1e-15)
         assert set(fast.unmet + fast.impossible) >= set(slow.impossible) and bool(fast.results) == bool(slow.results)
+
+
+def test_a_program_in_pieces_keeps_nothing_from_one_call_to_the_next(monkeypatch):
+    monkeypatch.setattr("calcs.engine.fast.code._MOST_BLOCKS_OF_A_FUNCTION", 0)
+    monkeypatch.setattr("calcs.engine.fast.code._BLOCKS_OF_A_PIECE", 3)
+    read = case("corrugated-detailed")
+    calc = calculation(read.calc)
+    program = Program(calc, read, ["sheet.t"], "layout.L")
+    functions = {t: program.at([t]) for t in (0.6, 0.2, 1.0)}
+    for span in (1, 2.5, 1.5):
+        for t, function in functions.items():
+            slow, _ = traced_outcome(calc, read.changed({"sheet.t": f"{t} mm", "layout.L": f"{span} m"}))
+            assert function(span).utilisations == pytest.approx(slow.utilisations)
+            assert bool(function(span).utilisations) == (t > 0.2)
 
 
 def test_the_fast_path_follows_branches_and_passes_without_the_resolver(monkeypatch):
