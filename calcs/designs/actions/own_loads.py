@@ -79,6 +79,9 @@ def _add_load(scope: Scope, name: str, places: Places, is_wall: bool, width: Ref
     else:
         extent = {load_shapes.x_1: scope["start"], load_shapes.x_2: scope["end"] if scope.has("end") else places.end}
         scope.let(extent).use(rules.HAS_A_LENGTH, load_shapes.SLOPING)
+    if is_hung:
+        # It is taken at its worst place, so that only the test that it lies on the member needs the given one.
+        scope.want(*filter(scope.has, ("x", "start", "end")))
     if action != "wind":
         scope.use(rules.SIGNS["concentrated" if is_concentrated else "spread"])
         return {"hung" if is_hung else action: Shape(name, scope, "point" if is_concentrated else "spread")}

@@ -60,7 +60,10 @@ class Direction:
             f"{symbol.name}_i": [of_shape(shape, symbol) for shape in self.hung if shape.kind == kind]
             for symbol, kind in kinds.items()
         }
-        return scope.use(in_plane.WITH_HUNG_LOADS, L_i=list(dict.fromkeys(purlin.beam.lengths.values())), **loads)
+        beam = purlin.beam
+        topic = in_plane.WITH_HUNG_LOADS["overhang" if beam.has_overhang else "spans"]
+        spans = dict.fromkeys(length for bay, length in beam.lengths.items() if beam.is_span(bay))
+        return scope.use(topic, L_i=list(spans), **loads)
 
     def lateral(self, case: LoadCase, bay: int) -> Lateral:
         span, peak = self.bays[bay], self.peak(case, bay)

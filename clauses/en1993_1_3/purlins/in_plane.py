@@ -24,14 +24,18 @@ LINE_LOAD = {
 }
 
 # A concentrated weight counts as the line load that gives the same moment in the shortest bay.
-WITH_HUNG_LOADS = Topic(
-    Clause(
-        "Statics",
-        q_y,
-        "gamma_G_sup*(g + sum(max(p_1_i, p_2_i)) + sum(P_k_i)*2*(bars + 1)/min(L_i))*width",
-    ),
-    needs=[gamma_G_sup, g, each(p_1), each(p_2), each(P_k), bars, each(L), width],
-)
+# Twice that load bounds its moment at the tip of an overhang, whatever the overhang's length.
+WITH_HUNG_LOADS = {
+    name: Topic(
+        Clause(
+            "Statics",
+            q_y,
+            f"gamma_G_sup*(g + sum(max(p_1_i, p_2_i)) + sum(P_k_i)*{factor}*(bars + 1)/min(L_i))*width",
+        ),
+        needs=[gamma_G_sup, g, each(p_1), each(p_2), each(P_k), bars, each(L), width],
+    )
+    for name, factor in (("spans", 2), ("overhang", 4))
+}
 
 M_z = Symbol("M_z", "kN*m", "Moment about the weak axis", NOT_NEGATIVE, written="M_z,Ed")
 _LOADS = [q_y, P, alpha, L_a, a]

@@ -341,7 +341,15 @@ def test_a_weight_hung_on_a_rail_bends_it_sideways():
     sign = {"layout.bars": 0, "load.sign.action": "permanent", "load.sign.point": "3 kN", "load.sign.x": "2.5 m"}
     trace = traced("purlin-rail", sign)
     assert trace["gravity.span1.M_z"].value == approx(1.35 * 3 * 5 / 4)
-    assert (trace.verdict, cautions(trace)) == ("fail", [])
+    assert (trace.verdict, cautions(trace), trace.unused) == ("fail", [], ())
+
+
+@pytest.mark.parametrize("overhang", [0.4, 0.8, 1.25, 1.6])
+def test_a_weight_hung_on_the_overhang_of_a_rail_has_its_whole_lever_arm(overhang):
+    sign = {"load.sign.action": "permanent", "load.sign.point": "1 kN", "load.sign.x": "0 m"}
+    trace = calculate(case("purlin-rail", sign | {"layout.overhang_left": f"{overhang} m"}, ["loads.N_c_Ed"]))
+    moments = [step.value for step in trace.steps if step.id.startswith("gravity.") and step.id.endswith(".M_z")]
+    assert max(moments) >= 1.35 * overhang * (1 - 1e-9)
 
 
 @pytest.mark.parametrize("flanges", [{}, {"section.b_top": "75 mm", "section.b_bottom": "60 mm"}])
