@@ -9,6 +9,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
 
+import pypdf
 import pytest
 
 from calcs.designs import calculate
@@ -85,6 +86,12 @@ def assert_printed_numbers_give_result(by_hand, printed, value):
     last_place = 10.0 ** Decimal(printed).as_tuple().exponent
     assert abs(by_hand - float(printed)) <= 1.0001 * last_place, (by_hand, printed)
     assert abs(value - float(printed)) <= min(0.5001 * last_place, 0.0051 * abs(value)), (value, printed)
+
+
+def is_on_first_page(path, *texts):
+    """Spaces are ignored, since each version of pypdf finds different ones."""
+    page = "".join(pypdf.PdfReader(path).pages[0].extract_text().split())
+    return all(text.replace(" ", "") in page for text in texts)
 
 
 def program(name):

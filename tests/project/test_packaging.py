@@ -8,10 +8,9 @@ import tomllib
 import zipfile
 from pathlib import Path
 
-import pypdf
 import pytest
 from hatchling.builders.wheel import WheelBuilder
-from support import EXAMPLES, ROOT, program
+from support import EXAMPLES, ROOT, is_on_first_page, program
 
 from calcs import __version__
 from calcs.designs import CALCULATIONS
@@ -66,8 +65,7 @@ def test_the_wheel_writes_a_french_note_in_an_ascii_locale(installed):
     (installed.folder / "é.toml").write_text('title = "Annexe σ"', encoding="utf-8")
     options = ["--set", "note.project=Liège σ", "--set", "annex=é.toml", "--lang=fr", "--out", "à lire"]
     installed("run", "pré.toml", *options, "--format=pdf,tex,html,json", **ASCII)
-    page = pypdf.PdfReader(installed.folder / "à lire" / "pré.pdf").pages[0].extract_text()
-    assert all(text in page for text in ("Liège σ", "Annexe σ", "RÉDIGÉ PAR"))
+    assert is_on_first_page(installed.folder / "à lire" / "pré.pdf", "Liège σ", "Annexe σ", "RÉDIGÉ PAR")
 
 
 def test_a_batch_with_accents_in_an_ascii_locale(installed):

@@ -3,9 +3,8 @@
 import re
 from pathlib import Path
 
-import pypdf
 import pytest
-from support import EXAMPLES
+from support import EXAMPLES, is_on_first_page
 
 import clausier as api
 from clauses import library
@@ -83,7 +82,7 @@ def test_a_character_that_no_font_has_gets_a_stand_in_and_a_warning(clausier):
     assert (status, len(list(Path("build").iterdir()))) == (0, 3)
     assert "warning: note.author: no font of pdflatex has" in error
     assert "warning: note.author: no font of this machine has" in error
-    assert "[U+16FE1]" in pypdf.PdfReader("build/corrugated-wall.pdf").pages[0].extract_text()
+    assert is_on_first_page("build/corrugated-wall.pdf", "[U+16FE1]")
     with pytest.warns(UserWarning, match="note.project: no font of pdflatex has 王"):
         api.load(WALL).replace(note={"project": "王"}).run().write("a.tex")
     Path("rows.csv").write_text("note.subject\n王\n", encoding="utf-8")
