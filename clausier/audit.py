@@ -218,8 +218,9 @@ class Audit(Writable, HasRegistry):
 
     def _repr_html_(self) -> str:
         from calcs.notes.writers.html.fragment import write_fragment
+        from clausier.view import display_options
 
-        return write_fragment(self._document(Options(), linked=False).blocks)
+        return write_fragment(self._document(display_options(), linked=False).blocks)
 
     def __repr__(self) -> str:
         return printable("\n".join(_lines(self._audit, self.miscalculated)))

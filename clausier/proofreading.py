@@ -114,8 +114,9 @@ class Proofreading(Writable):
 
     def _repr_html_(self) -> str:
         from calcs.notes.writers.html.fragment import write_fragment
+        from clausier.view import display_options
 
-        return write_fragment(self._document(Options(), linked=False).blocks)
+        return write_fragment(self._document(display_options(), linked=False).blocks)
 
     def __repr__(self) -> str:
         return printable("\n".join(self._lines()))

@@ -209,10 +209,12 @@ class Result(Mapping[str, Any], Writable, HasRegistry):
 
         return Figures(drawn(self._trace, sorted(self._trace.figures, key=lambda figure: bool(figure.section))))
 
-    def note(self, *, lang: str = "en", full: bool = False, detail: str = "standard") -> "View":
-        """The note, to display. `detail` is "summary", "brief" or "standard"."""
+    def note(self, *, lang: str | None = None, full: bool = False, detail: str = "standard") -> "View":
+        """The note, by default in the language of `set_language`. `detail` is "summary", "brief" or "standard"."""
         from clausier.notebook.note_parts import whole_note
+        from clausier.view import display_language
 
+        lang = display_language().code if lang is None else lang
         return whole_note(self._document(Options(lang, full, detail=detail), linked=False))
 
     def _repr_html_(self) -> str:

@@ -117,8 +117,9 @@ class DesignTable(Writable):
 
     def _repr_html_(self) -> str:
         from calcs.notes.writers.html.fragment import write_fragment
+        from clausier.view import display_options
 
-        return write_fragment(self._document(Options(), linked=False).blocks)
+        return write_fragment(self._document(display_options(), linked=False).blocks)
 
     def __repr__(self) -> str:
         errors = [f"error: {error}" for error in self.errors[:_MOST_ERRORS]]

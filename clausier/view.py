@@ -3,7 +3,25 @@
 from collections.abc import Iterable
 
 from calcs.notes import document as doc
+from calcs.notes.language import Language
 from calcs.notes.writers.text import write_text
+from clausier.writing import Options
+
+_shown = Options()
+
+
+def set_language(lang: str) -> None:
+    """The language of what a notebook displays from now on: "en" or "fr". A file takes its own `lang`."""
+    global _shown
+    _shown = Options(lang)
+
+
+def display_options() -> Options:
+    return _shown
+
+
+def display_language() -> Language:
+    return _shown.language
 
 
 class View:

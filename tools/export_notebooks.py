@@ -1,4 +1,7 @@
-"""Run the course and export it as HTML: python tools/export_notebooks.py [--out build/notebooks] [NOTEBOOK ...]"""
+"""Run the course and export it: python tools/export_notebooks.py [--out DIR] [--format html|md] [--lang L] [NUMBER ...]
+
+Each lesson becomes DIR/LANG/NAME.html or .md, which needs no script and no network, beside its notebook.
+"""
 
 import argparse
 import os
@@ -6,17 +9,22 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from clausier.course.notebook import notebook_of
+from clausier.course.source import lessons
+from clausier.course.wording import LANGUAGES
+
 ROOT = Path(__file__).resolve().parent.parent
-COURSE = sorted((ROOT / "notebooks").glob("*.ipynb"))
 
 
-def executed(path: Path):
+def executed(source: bytes):
     """Run in an empty folder, so that a notebook can lean on nothing but the installed package."""
     import nbformat
     from nbconvert.preprocessors import ExecutePreprocessor
     from traitlets.config import Config
 
-    notebook = nbformat.read(path, as_version=4)
+    notebook = nbformat.reads(source.decode(), as_version=4)
+    nbformat.validate(notebook)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads slow the small matrices of finite strips
     with TemporaryDirectory() as folder:
         # Files in place of ports, where there are such sockets: nobody else can then listen to the kernel.
         private = {"transport": "ipc", "ip": f"{folder}/kernel"} if os.name == "posix" else {}
@@ -27,25 +35,36 @@ def executed(path: Path):
     return notebook
 
 
-def page(notebook, name: str) -> str:
-    from nbconvert import HTMLExporter
+def export(folder: Path, format: str = "html", langs=LANGUAGES, numbers=()) -> list[Path]:
+    from notebook_pages import as_html, as_markdown
 
-    return HTMLExporter().from_notebook_node(notebook, {"metadata": {"name": name}})[0]
+    written = []
+    for lesson in (lesson for lang in langs for lesson in lessons(lang)):
+        if numbers and int(lesson.name.partition("-")[0]) not in numbers:
+            continue
+        target = folder / lesson.lang / f"{lesson.name}.{format}"
+        target.parent.mkdir(parents=True, exist_ok=True)
+        source = notebook_of(lesson)
+        notebook = executed(source)
+        page = as_html(notebook, lesson.lang) if format == "html" else as_markdown(notebook)
+        target.write_text(page, encoding="utf-8")
+        target.with_suffix(".ipynb").write_bytes(source)
+        written.append(target)
+    return written
 
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("notebooks", nargs="*", type=Path, default=COURSE)
-    parser.add_argument("--out", type=Path, default=ROOT / "build" / "notebooks")
+    parser.add_argument("numbers", nargs="*", type=int, help="of the lessons; by default all")
+    parser.add_argument("--out", type=Path, default=ROOT / "build" / "course")
+    parser.add_argument("--format", choices=("html", "md"), default="html")
+    parser.add_argument("--lang", choices=LANGUAGES, help="by default each")
     options = parser.parse_args(arguments)
-    options.out.mkdir(parents=True, exist_ok=True)
-    for path in options.notebooks:
-        try:
-            text = page(executed(path), path.stem)
-        except ModuleNotFoundError as error:
-            sys.exit(f"{error.name} is missing: pip install 'clausier[notebook]'")
-        (target := options.out / f"{path.stem}.html").write_text(text, encoding="utf-8")
-        print(f"wrote {target}")
+    try:
+        for path in export(options.out, options.format, [options.lang] if options.lang else LANGUAGES, options.numbers):
+            print(f"wrote {path}")
+    except ModuleNotFoundError as error:
+        sys.exit(f"{error.name} is missing: pip install -e '.[dev]'")
 
 
 if __name__ == "__main__":

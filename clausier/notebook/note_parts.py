@@ -17,12 +17,11 @@ from calcs.notes.chapters import chapter_blocks
 from calcs.notes.compose import framed
 from calcs.notes.figures import drawings
 from calcs.notes.headings import Numbering
-from calcs.notes.language import language
 from calcs.notes.lines import Lines
 from calcs.notes.project.schedule import schedule_blocks
 from calcs.notes.summary import Summary
 from clausier.pint_bridge import HasRegistry
-from clausier.view import View
+from clausier.view import View, display_language
 
 if TYPE_CHECKING:
     from clausier.clause.interface import Clause
@@ -58,7 +57,7 @@ class StepView(View, HasRegistry):
 
     def _blocks(self) -> Iterator[doc.Block]:
         step = self._step
-        line = Lines(self._resolution.trace, language("en")).step(step)
+        line = Lines(self._resolution.trace, display_language()).step(step)
         if step.override:
             line = replace(line, remark=(doc.Span("Given instead of calculated.", "warn", bold=True),))
         elif step.kind in ("given", "default"):
@@ -86,7 +85,7 @@ class Figures(View, Sequence[View]):
 
 def drawn(trace: traced.Trace, figures: Iterable[traced.Figure]) -> Iterator[doc.Drawing]:
     """Away from its page, a drawing needs the title of its chapter."""
-    lines = Lines(trace, language("en"))
+    lines = Lines(trace, display_language())
     for figure in figures:
         chapters = Numbering(lines).lineage(figure.section)[:1] if figure.section else []
         place = "".join(f"{lines.language.sentence(each.title)}. " for each in chapters if each.title != figure.title)
@@ -96,8 +95,8 @@ def drawn(trace: traced.Trace, figures: Iterable[traced.Figure]) -> Iterator[doc
 
 def first_page(trace: traced.Trace) -> list[doc.Block]:
     if trace.parts:
-        return list(schedule_blocks(Lines(trace, language("en"))))
-    summary = Summary(Lines(trace, language("en")), is_alone=True)
+        return list(schedule_blocks(Lines(trace, display_language())))
+    summary = Summary(Lines(trace, display_language()), is_alone=True)
     return [*summary.blocks, *summary.left_over]
 
 
@@ -108,23 +107,40 @@ def whole_note(document: doc.Document) -> View:
 
 
 def section(trace: traced.Trace, name: str) -> View:
-    """Every chapter with this id, title or number; or else the drawings with this title."""
+    """Every chapter with this id, title or number; or else the drawings with this title.
+
+    A title is known in English and in the language of the display, so that the same code runs in each.
+    """
     wanted = name.casefold().strip()
-    words = language("en")
+    words = display_language()
     known: dict[str, str] = {}
     # The middle passes of an iteration are only in the full note.
     for full in (False, True):
         blocks = chapter_blocks(trace, words, full)
         headings = [block for block in blocks if isinstance(block, doc.Heading)]
         chosen = [each for each in headings if name and name in (each.section, each.number)]
-        if chosen := chosen or [each for each in headings if each.text.casefold() == wanted]:
+        if chosen := chosen or _titled(headings, wanted) or _titled_in_english(headings, wanted, trace, full):
             return View(framed(_under(chosen, blocks), trace, words).blocks)
         known |= {each.text: each.section for each in headings if each.level == 1}
-    if items := list(drawn(trace, [each for each in trace.figures if say(each.title).casefold() == wanted])):
+    figures = [
+        each for each in trace.figures if wanted in (say(each.title).casefold(), words.say(each.title).casefold())
+    ]
+    if items := list(drawn(trace, figures)):
         return Figures(items)
     listed = ", ".join(f'"{title}" ({key})' if key else f'"{title}"' for title, key in known.items())
     close = suggestion(name, [text for each in headings for text in (each.section, each.text) if text])
     raise InputError([Problem(name, f"the note has no such section{close or f'; its chapters are {listed}'}")])
+
+
+def _titled(blocks: Iterable[doc.Block], wanted: str) -> list[doc.Heading]:
+    return [each for each in blocks if isinstance(each, doc.Heading) and each.text.casefold() == wanted]
+
+
+def _titled_in_english(
+    headings: Iterable[doc.Heading], wanted: str, trace: traced.Trace, full: bool
+) -> list[doc.Heading]:
+    places = {(each.section, each.number) for each in _titled(chapter_blocks(trace, language("en"), full), wanted)}
+    return [each for each in headings if (each.section, each.number) in places]
 
 
 def _under(chosen: Sequence[doc.Heading], blocks: Iterable[doc.Block]) -> Iterator[doc.Block]:

@@ -3,6 +3,8 @@
 import json
 import math
 import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 
 from calcs.engine.trace import Trace
 from calcs.engine.words import Words, phrase
@@ -13,6 +15,13 @@ _METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
     "language_info": {"name": "python"},
 }
+
+
+@dataclass(frozen=True)
+class Cell:
+    kind: str  # "markdown" or "code"
+    source: str
+    metadata: Mapping[str, object] = field(default_factory=dict)
 
 
 def write_notebook(trace: Trace, language: Language, full: bool = False, detail: str = "standard") -> bytes:
@@ -44,16 +53,25 @@ def write_notebook(trace: Trace, language: Language, full: bool = False, detail:
     if detail != "standard":
         options.append(f"detail={detail!r}")
     cells = [
-        ("markdown", "\n\n".join(opening)),
-        ("code", f"import clausier\n\ncase = clausier.Case({trace.calc!r}, {{\n{listed}}})"),
-        ("markdown", f"## {said(phrase('Calculation note'))}"),
-        ("code", f"result = case.run()\nresult.note({', '.join(options)})"),
+        Cell("markdown", "\n\n".join(opening)),
+        Cell("code", f"import clausier\n\ncase = clausier.Case({trace.calc!r}, {{\n{listed}}})"),
+        Cell("markdown", f"## {said(phrase('Calculation note'))}"),
+        Cell("code", f"result = case.run()\nresult.note({', '.join(options)})"),
     ]
+    return notebook_bytes(cells)
+
+
+def notebook_bytes(cells: Iterable[Cell]) -> bytes:
     notebook = {
         "cells": [
-            {"cell_type": kind, "id": f"cell-{number}", "metadata": {}, "source": source.splitlines(keepends=True)}
-            | ({"execution_count": None, "outputs": []} if kind == "code" else {})
-            for number, (kind, source) in enumerate(cells, 1)
+            {
+                "cell_type": cell.kind,
+                "id": f"cell-{number}",
+                "metadata": cell.metadata,
+                "source": cell.source.splitlines(keepends=True),
+            }
+            | ({"execution_count": None, "outputs": []} if cell.kind == "code" else {})
+            for number, cell in enumerate(cells, 1)
         ],
         "metadata": _METADATA,
         "nbformat": 4,
