@@ -17,6 +17,7 @@ from calcs.notes.chapters import chapter_blocks
 from calcs.notes.compose import framed
 from calcs.notes.figures import drawings
 from calcs.notes.headings import Numbering
+from calcs.notes.language import language
 from calcs.notes.lines import Lines
 from calcs.notes.project.schedule import schedule_blocks
 from calcs.notes.summary import Summary
