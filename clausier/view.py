@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from calcs.engine.words import Words
 from calcs.notes import document as doc
 from calcs.notes.language import Language
 from calcs.notes.writers.text import write_text
@@ -22,6 +23,11 @@ def display_options() -> Options:
 
 def display_language() -> Language:
     return _shown.language
+
+
+def said(words: Words) -> str:
+    """In the language of the display."""
+    return _shown.language.say(words)
 
 
 class View:

@@ -14,7 +14,8 @@ from clauses.core import Analysis, Condition, Requirement, Symbol
 from clauses.core.annex import Omission, Parameter
 from clauses.core.conversions import CONVERSIONS
 
-CALCS = Path(__file__).resolve().parent.parent / "calcs"
+ROOT = Path(__file__).resolve().parent.parent
+CALCS = ROOT / "calcs"
 _OTHERS = ("Envelope", *(in_context("subscript", word) for word in WORD_SUBSCRIPTS))
 
 
@@ -67,7 +68,7 @@ def _of_annexes() -> Iterator[str]:
 
 
 def _marked() -> Iterator[str]:
-    for path in CALCS.rglob("*.py"):
+    for path in (*CALCS.rglob("*.py"), *(ROOT / "clausier").rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             match node:
                 case ast.Call(func=ast.Name(id="phrase"), args=[ast.Constant(value=str() as text)]):

@@ -6,16 +6,17 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import islice
 
+from calcs.engine.words import AsTyped, Words, phrase
 from clauses.core import Symbol
 from clauses.core.algebra.isolation import Isolation, NoClosedForm, degree
 from clauses.core.algebra.one_variable import slope
 from clauses.core.algebra.terms import MOST_BRANCHES, has, smooth_parts
 from clauses.core.formula import Formula, si_factor
 from clauses.core.printing.boxes import Fence, Fraction, Glyph
-from clauses.core.printing.notation import symbol_boxes
 from clauses.core.tree import ZERO, Comparison, Name
 from clauses.core.units import factors, unit_text
-from clausier.clause.relation import Piece, Relation, Values
+from clausier.clause.relation import Piece, Relation, Values, boxes_of
+from clausier.view import display_language, said
 
 _SAMPLES = 300
 _HIGHEST_DEGREE = 1000
@@ -35,15 +36,19 @@ def derivative(relation: Relation, name: str) -> Relation:
     if relation.kind == "root":
         raise relation.refusal(f"{relation.gives.name} is found numerically, so it has no formula to differentiate")
     of, by = relation.gives, relation.symbols[name]
-    meaning = f"Derivative of “{of.meaning}” with respect to “{by.meaning}”"
+    meaning = said(phrase("Derivative of “{of}” with respect to “{by}”", of=of.meaning, by=by.meaning))
     gives = Symbol(f"d{of.name}_d{name}", _ratio(of.unit, by.unit), meaning, written=f"d{of.name}")
     partial = Glyph("upright", "∂")
     above = (Fence(relation.lead),) if relation.kind == "derivative" else relation.lead
-    lead = (Fraction((partial, *above), (partial, *symbol_boxes(by.notation))),)
+    lead = (Fraction((partial, *above), (partial, *boxes_of(by))),)
     smooth = list(_smooth(relation, name))
     points = [piece for piece in smooth if _is_one_point(piece, name)]
     pieces = (replace(p, formula=Formula(slope(p.formula.tree, name))) for p in smooth if p not in points)
-    remarks = [f"The branch {of.name} = {_said(piece)} is one point, and has no slope." for piece in points]
+    remarks = [
+        said(phrase("The branch {branch} is one point, and has no slope.", branch=_branch(of.name, piece)))
+        for piece in points
+    ]
+    remarks.append(said(phrase("Every other symbol is held constant.")))
     return replace(
         relation,
         gives=gives,
@@ -53,7 +58,7 @@ def derivative(relation: Relation, name: str) -> Relation:
         kind="derivative",
         source=relation,
         flat=(),
-        remarks=tuple(dict.fromkeys([*relation.remarks, *remarks, "Every other symbol is held constant."])),
+        remarks=tuple(dict.fromkeys([*relation.remarks, *remarks])),
     )
 
 
@@ -75,7 +80,7 @@ def _ratio(above: str, below: str) -> str:
 
 def rearranged(relation: Relation, name: str) -> Relation:
     symbol, old = relation.symbols[name], relation.gives.name
-    blank = replace(relation, gives=symbol, lead=symbol_boxes(symbol.notation), kind="rearranged", source=relation)
+    blank = replace(relation, gives=symbol, lead=boxes_of(symbol), kind="rearranged", source=relation)
     pieces: list[Piece] = []
     flat, unsolved = [], []
     for piece in _smooth(relation, name):
@@ -90,8 +95,14 @@ def rearranged(relation: Relation, name: str) -> Relation:
     if not pieces:
         why = f"no closed form was found for {shown}" if unsolved else f"{shown} only selects the branch"
         raise relation.refusal(f"{why}; plot the clause against it, or find an input's limit with case.solve")
-    remarks = [f"The branch {old} = {_said(piece)} does not depend on {shown}." for piece in flat]
-    remarks += [f"No closed form was found for the branch {old} = {_said(piece)}." for piece in unsolved]
+    remarks = [
+        said(phrase("The branch {branch} does not depend on {name}.", branch=_branch(old, piece), name=AsTyped(shown)))
+        for piece in flat
+    ]
+    remarks += [
+        said(phrase("No closed form was found for the branch {branch}.", branch=_branch(old, piece)))
+        for piece in unsolved
+    ]
     point = dict(relation.point)
     if old not in point and (states := _states(relation)):
         point[old] = states[0][1][old]
@@ -107,9 +118,20 @@ def _states(relation: Relation) -> list[tuple[int, Values]]:
         return []
 
 
-def _said(piece: Piece) -> str:
-    tests = " and ".join(test.text for test in piece.when)
-    return (piece.formula.text + (f", where {tests}," if tests else "")).replace("__", ".")
+def _branch(name: str, piece: Piece) -> Words:
+    def written(text: str) -> str:
+        """A comma cannot both be the decimal sign and part the arguments of min."""
+        words = display_language()
+        text = text if words.decimal == "." else words.number(text.replace(",", " ;"))
+        return (
+            text.replace(" and ", f" {said(phrase('and'))} ")
+            .replace(" or ", f" {said(phrase('or'))} ")
+            .replace("__", ".")
+        )
+
+    formula = AsTyped(written(f"{name} = {piece.formula.text}"))
+    tests = AsTyped(written(" and ".join(test.text for test in piece.when)))
+    return phrase("{formula}, where {tests},", formula=formula, tests=tests) if tests else formula
 
 
 def _solutions(relation: Relation, piece: Piece, name: str) -> Iterator[Piece]:

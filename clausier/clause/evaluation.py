@@ -4,10 +4,12 @@ import math
 
 from calcs.engine.digits import rounded
 from calcs.engine.problems import InputError
+from calcs.engine.words import AsTyped, phrase
 from clauses.core import Symbol
 from clauses.core.formula import si_factor
 from clauses.core.quantities import in_text, spelled
 from clausier.clause.relation import Piece, Relation, StatedLimit, Values, holds, is_met
+from clausier.view import said
 
 
 def digits(value: float, symbol: Symbol, exact: int = 12) -> str:
@@ -35,7 +37,10 @@ def solutions(relation: Relation) -> list[Values]:
     except KeyError:
         raise lacking(relation, point) from None
     if plateau:
-        raise relation.refusal(f"these values do not determine {name}, as they fit a branch that does not depend on it")
+        why = phrase(
+            "these values do not determine {name}, as they fit a branch that does not depend on it", name=AsTyped(name)
+        )
+        raise relation.refusal(said(why))
 
     def same(first: Values, second: Values) -> bool:
         noise = 1e-9 * si_factor(relation.gives.unit)
@@ -43,7 +48,8 @@ def solutions(relation: Relation) -> list[Values]:
 
     states = [state for n, state in enumerate(found) if not any(same(state, other) for other in found[:n])]
     if not states:
-        raise relation.refusal(" ".join([f"no branch gives a possible {name} for these values.", *relation.remarks]))
+        why = phrase("no branch gives a possible {name} for these values.", name=AsTyped(name))
+        raise relation.refusal(" ".join([said(why), *relation.remarks]))
     # Straight from a step, the solution meant is the one that the calculation had.
     return [state for state in states if name in point and same(state, point)] or states
 

@@ -13,12 +13,11 @@ from calcs.engine.steps import notation
 from calcs.engine.trace import Step, Trace
 from clauses.core import Analysis, Clause, Root, Symbol, Table, Topic
 from clauses.core.formula import Formula, Value, si_factor
-from clauses.core.printing.notation import symbol_boxes
 from clauses.core.quantities import read_value
 from clauses.core.table import ANY
 from clauses.core.topic import Rule
 from clauses.core.tree import Comparison, Logic, Name, Node, Word, substitute
-from clausier.clause.relation import Piece, Relation, StatedLimit
+from clausier.clause.relation import Piece, Relation, StatedLimit, boxes_of
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 
@@ -35,7 +34,7 @@ def of_rule(rule: Rule, gives: Symbol, topic: Topic, may_overlap: bool = False) 
     return Relation(
         rule,
         gives,
-        symbol_boxes(gives.notation),
+        boxes_of(gives),
         pieces,
         symbols,
         tuple(StatedLimit(each.ref, each.meaning, each.read(each.test)) for each in topic.conditions),

@@ -7,18 +7,18 @@ from itertools import groupby, pairwise
 
 from calcs.engine.problems import InputError
 from calcs.engine.trace import Figure
+from calcs.engine.words import AsTyped, phrase
 from calcs.notes.document import Block, Bullets, Drawing, Drawings, Maths, Paragraph, Point, Span, Text
 from calcs.notes.figures.canvas import Canvas
 from calcs.notes.figures.ticks import ticks
 from clauses.core import Symbol
 from clauses.core.formula import si_factor
 from clauses.core.printing.boxes import EQUALS, Fraction, Glyph, Row
-from clauses.core.printing.notation import symbol_boxes
 from clauses.core.quantities import in_text
-from clausier.clause.blocks import row, typesetter, value_row
+from clausier.clause.blocks import cited, row, typesetter, value_row
 from clausier.clause.evaluation import digits, lacking, solutions
-from clausier.clause.relation import Relation, Values, is_met
-from clausier.view import View
+from clausier.clause.relation import Relation, Values, boxes_of, is_met
+from clausier.view import View, display_language, said
 
 _WIDTH, _HEIGHT = 125.0, 66.0
 _INTERVALS = 160
@@ -133,19 +133,19 @@ def _drawing(relation: Relation, name: str, samples: Sequence[_Sample], marked: 
     def at(x: float, y: float) -> Point:
         return _WIDTH * (x - left) / (right - left), _HEIGHT * (y / y_unit - ys[0]) / (ys[-1] - ys[0])
 
-    title = f"{up.meaning}, {relation.rule.ref}"
+    title = AsTyped(f"{said(up.meaning)}, {cited(relation.rule.ref)}")
     canvas = Canvas(Figure("chart", {}, title=title), typesetter())
     for start, end in _stretches(samples, [bool(sample.unmet) for sample in samples]):
         _band(canvas, at(start, 0)[0], at(end, 0)[0])
     for x in ticks([left / x_unit, right / x_unit]):
         if -0.01 <= (place := at(x * x_unit, 0)[0]) <= _WIDTH + 0.01:
             canvas.line([(place, 0), (place, _HEIGHT)], "rule", 0.1)
-            canvas.text((place, -3), (f"{x:.8g}".replace("-", "−"),))
+            canvas.text((place, -3), (_tick(x),))
     for y in ys:
         canvas.line([at(left, y * y_unit), at(right, y * y_unit)], "rule", 0.1)
-        canvas.text((-1.5, at(left, y * y_unit)[1]), (f"{y:.8g}".replace("-", "−"),), "right")
+        canvas.text((-1.5, at(left, y * y_unit)[1]), (_tick(y),), "right")
     canvas.line([(0, _HEIGHT), (0, 0), (_WIDTH, 0)], "muted", 0.2)
-    canvas.text((_WIDTH / 2, -8), (f"{across.meaning}, ", *_title(symbol_boxes(across.notation), across)))
+    canvas.text((_WIDTH / 2, -8), (f"{said(across.meaning)}, ", *_title(boxes_of(across), across)))
     canvas.text((-6, _HEIGHT + 5), _title(relation.lead, up), "left")
     # Each branch is a line of its own, so that a jump between two is not drawn as a slope.
     for piece in range(len(relation.pieces)):
@@ -154,9 +154,13 @@ def _drawing(relation: Relation, name: str, samples: Sequence[_Sample], marked: 
                 line = [at(sample.x, sample.values[piece][0]) for sample in run]
                 canvas.line(line if line[1:] else line * 2, "accent" if within else "bad", 0.45, not within)
     for x, y in points:
-        label = (*symbol_boxes(across.notation), EQUALS, *value_row(x, across), Glyph("text", ",  "))
+        label = (*boxes_of(across), EQUALS, *value_row(x, across), Glyph("text", ",  "))
         _mark(canvas, at(x, y), (Maths((*label, *_in_line(relation.lead), EQUALS, *value_row(y, up))),), len(points))
     return canvas.finished()
+
+
+def _tick(value: float) -> str:
+    return display_language().number(f"{value:.8g}").replace("-", "−")
 
 
 def _band(canvas: Canvas, start: float, end: float) -> None:
@@ -164,7 +168,7 @@ def _band(canvas: Canvas, start: float, end: float) -> None:
     for edge in (start, end):
         canvas.line([(edge, 0), (edge, _HEIGHT)], "bad", 0.15)
     if end - start > 19:
-        canvas.text(((start + end) / 2, _HEIGHT - 3), (Span("outside scope", "bad"),))
+        canvas.text(((start + end) / 2, _HEIGHT - 3), (Span(said(phrase("outside scope")), "bad"),))
 
 
 def _mark(canvas: Canvas, point: Point, label: Text, count: int) -> None:
@@ -184,26 +188,36 @@ def _stretches(samples: Sequence[_Sample], flags: Sequence[bool]) -> Iterator[tu
             yield xs[0], xs[-1]
 
 
+def _range(start: float, end: float, symbol: Symbol) -> str:
+    low, high = (display_language().number(digits(each, symbol, 5)) for each in (start, end))
+    return said(phrase("from {low} to {high}", low=low, high=high))
+
+
 def _remarks(relation: Relation, name: str, samples: Sequence[_Sample]) -> Iterator[Block]:
     symbol = relation.symbols[name]
     items: list[Text] = []
     for number, limit in enumerate(relation.limits):
-        stated = (f"{limit.meaning}, ", Maths(row(limit.test, relation.symbols)), f" ({limit.ref})")
+        stated = (f"{said(limit.meaning)}, ", Maths(row(limit.test, relation.symbols)), f" ({cited(limit.ref)})")
         stretches = _stretches(samples, [number in sample.unmet for sample in samples])
-        if where := " and ".join(f"from {digits(a, symbol, 5)} to {digits(b, symbol, 5)}" for a, b in stretches):
-            status = f"Not met{', waived,' if limit.waived else ''} {where} {in_text(symbol.unit)}".strip()
-            items.append((Span(f"{status}: ", "bad", bold=True), *stated))
+        if ranges := f" {said(phrase('and'))} ".join(_range(*each, symbol) for each in stretches):
+            where = AsTyped(f"{ranges} {in_text(symbol.unit)}".strip())
+            waived = phrase("Not met, waived, {where}: ", where=where)
+            status = waived if limit.waived else phrase("Not met {where}: ", where=where)
+            items.append((Span(said(status), "bad", bold=True), *stated))
         elif any(number in sample.untested for sample in samples):
-            items.append((Span("Not tested, for want of values: ", "warn", bold=True), *stated))
+            items.append((Span(said(phrase("Not tested, for want of values: ")), "warn", bold=True), *stated))
     if items:
         yield Bullets(tuple(dict.fromkeys(items)))
     held: list[Text] = [
-        (Maths((*symbol_boxes(s.notation or s.name), EQUALS, *value_row(relation.point[key], s))), "; ")
+        (Maths((*boxes_of(s), EQUALS, *value_row(relation.point[key], s))), "; ")
         for key, s in ((key, relation.symbols[key]) for key in relation.names)
         if key != name and key in relation.point
     ]
-    said = (
-        "No other step is calculated again." if relation.in_a_case else "The limits of the whole method are not shown."
-    )
+    if relation.in_a_case:
+        scope = phrase("No other step is calculated again.")
+    else:
+        scope = phrase("The limits of the whole method are not shown.")
     parts = [part for text in held for part in text][:-1]
-    yield Paragraph((*(["Held: ", *parts, ". "] if parts else []), Span(said, "muted")), small=True)
+    yield Paragraph(
+        (*([said(phrase("Held: ")), *parts, ". "] if parts else []), Span(said(scope), "muted")), small=True
+    )

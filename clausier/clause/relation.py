@@ -10,8 +10,10 @@ from calcs.engine.problems import InputError, Problem, suggestion
 from clauses.core import Root, Symbol
 from clauses.core.formula import Formula, Value, si_factor
 from clauses.core.printing.boxes import Row
+from clauses.core.printing.notation import symbol_boxes
 from clauses.core.topic import Rule
 from clauses.core.tree import is_aggregate, walk
+from clausier.view import display_language
 
 Values = Mapping[str, Value]
 
@@ -165,6 +167,14 @@ class Relation:
         except ArithmeticError:
             return False
         return math.isclose(again, wanted, rel_tol=1e-7, abs_tol=0 if wanted else 1e-9 * si_factor(source.gives.unit))
+
+
+def notation_of(symbol: Symbol) -> str:
+    return display_language().notation(symbol.notation)
+
+
+def boxes_of(symbol: Symbol) -> Row:
+    return symbol_boxes(notation_of(symbol) or symbol.name)
 
 
 def holds(test: Formula, values: Values) -> bool:

@@ -11,7 +11,7 @@ from calcs.engine.case import RawCase
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.engine.resolver import Resolver
 from calcs.engine.run import resolve
-from calcs.engine.words import say
+from calcs.engine.words import phrase, say
 from calcs.notes import document as doc
 from calcs.notes.chapters import chapter_blocks
 from calcs.notes.compose import framed
@@ -22,7 +22,7 @@ from calcs.notes.lines import Lines
 from calcs.notes.project.schedule import schedule_blocks
 from calcs.notes.summary import Summary
 from clausier.pint_bridge import HasRegistry
-from clausier.view import View, display_language
+from clausier.view import View, display_language, said
 
 if TYPE_CHECKING:
     from clausier.clause.interface import Clause
@@ -60,9 +60,10 @@ class StepView(View, HasRegistry):
         step = self._step
         line = Lines(self._resolution.trace, display_language()).step(step)
         if step.override:
-            line = replace(line, remark=(doc.Span("Given instead of calculated.", "warn", bold=True),))
+            line = replace(line, remark=(doc.Span(said(phrase("Given instead of calculated.")), "warn", bold=True),))
         elif step.kind in ("given", "default"):
-            line = replace(line, remark=(doc.Span(f"{step.kind.capitalize()}.", "muted"),))
+            origin = phrase("Given.") if step.kind == "given" else phrase("Default.")
+            line = replace(line, remark=(doc.Span(said(origin), "muted"),))
         yield line
 
 

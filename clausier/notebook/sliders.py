@@ -8,7 +8,7 @@ from calcs.designs import calculation
 from calcs.engine.case import RawCase
 from calcs.engine.problems import InputError, Problem
 from calcs.engine.trace import Trace
-from calcs.engine.words import say
+from calcs.engine.words import AsTyped, phrase, say
 from calcs.notes import document as doc
 from calcs.notes.writers.html.fragment import write_fragment
 from calcs.search.solver import Search
@@ -17,6 +17,7 @@ from clauses.core.errors import ClausierError, MissingPackage, QuantityError
 from clauses.core.quantities import read_value, spelled
 from clausier.notebook.note_parts import drawn, first_page
 from clausier.pint_bridge import as_typed
+from clausier.view import display_language, said
 
 Run = Callable[[Mapping[str, object]], Trace]  # the case, with these keys changed
 
@@ -44,10 +45,10 @@ def explore(run: Run, ranges: Mapping[str, Any]) -> Any:
             raise InputError([Problem(key, str(error).removeprefix(f"{key}: "))]) from None
         kind = widgets.Dropdown if symbol.choices else widgets.SelectionSlider
         sliders[key] = kind(
-            options=[(str(option), option) for option in options],
+            options=[(_label(option, symbol), option) for option in options],
             index=index,
             description=key,
-            tooltip=symbol.meaning,
+            tooltip=said(symbol.meaning),
             style={"description_width": "13em"},
             layout={"width": "42em", "max_width": "100%"},
             **({} if symbol.choices else {"continuous_update": False}),
@@ -63,15 +64,20 @@ def explore(run: Run, ranges: Mapping[str, Any]) -> Any:
     class Explorer(widgets.VBox):  # type: ignore[misc]
         def _repr_mimebundle_(self, **options: Any) -> Any:
             """Where no kernel runs, as in an exported page, a still picture stands for the sliders."""
-            at = ", ".join(f"{key} = {slider.value}" for key, slider in sliders.items())
-            said = f"Sliders, which need a running notebook, at {at}."
-            still = write_fragment([doc.Paragraph((doc.Span(said, "muted"),), small=True)]) + panel.value
-            return {**super()._repr_mimebundle_(**options), "text/html": still, "text/plain": said}
+            at = AsTyped(", ".join(f"{key} = {slider.label}" for key, slider in sliders.items()))
+            caption = said(phrase("Sliders, which need a running notebook, at {at}.", at=at))
+            still = write_fragment([doc.Paragraph((doc.Span(caption, "muted"),), small=True)]) + panel.value
+            return {**super()._repr_mimebundle_(**options), "text/html": still, "text/plain": caption}
 
     for slider in sliders.values():
         slider.observe(redraw, "value")
     redraw()
     return Explorer([*sliders.values(), panel])
+
+
+def _label(option: object, symbol: Symbol) -> str:
+    words = display_language()
+    return words.word(symbol.meaning, str(option)) if symbol.choices else words.number(str(option))
 
 
 def _typed(value: object, symbol: Symbol) -> object:
@@ -115,7 +121,7 @@ def _panel(run: Run, changes: Mapping[str, object]) -> Iterator[doc.Block]:
     try:
         trace = run(changes)
     except ClausierError as error:
-        yield doc.Banner("bad", "Impossible input", str(error))
+        yield doc.Banner("bad", said(phrase("Impossible input")), str(error))
         return
     effective = tuple(drawn(trace, [each for each in trace.figures if say(each.title) == "Effective section"]))
     placed = False

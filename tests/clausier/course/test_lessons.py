@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from export_notebooks import executed
 from notebook_pages import as_html
+from visible import english_in, visible_text
 
 from clausier.course.notebook import notebook_of
 from clausier.course.source import lessons
@@ -20,7 +21,6 @@ ANSWERS = {
 EVERY = [*lessons("en"), *lessons("fr")]
 # A decimal point, unless it is in a reference such as 5.5.3, 4.4(2), (6.36) or tableau 6.3.
 DECIMAL_POINT = re.compile(r"(?<![\w.(§])(?<![Tt]ableau\s)(?<![Ff]igure\s)(?<!§\s)\d+\.\d+(?![\w.(])")
-ENGLISH = re.compile(r"\b(?:the|of|and|with|from|is|not|where)\b", re.I)
 
 
 def named(lesson):
@@ -29,11 +29,6 @@ def named(lesson):
 
 def prose(lesson):
     return [part.text for part in lesson.parts if part.kind == "text"]
-
-
-def visible(page):
-    """What a reader sees, but for the code and the references to clauses."""
-    return re.sub(r"<[^>]*>", " ", re.sub(r"(?s)<(style|code|cite)\b.*?</\1>", " ", page))
 
 
 @pytest.mark.parametrize("lesson", EVERY, ids=named)
@@ -52,10 +47,10 @@ def test_a_lesson_runs_to_its_answers(lesson):
 
     page = as_html(notebook, lesson.lang)
     assert not re.search(r'<script|(?:src|href)="http', page)
-    assert not re.findall(r"\$|\\[a-zA-Z]+", visible(page)), "a formula was not typeset"
+    assert not re.findall(r"\$|\\[a-zA-Z]+", visible_text(page)), "a formula was not typeset"
     if lesson.lang == "fr":
-        assert not re.findall(rf".{{0,30}}{ENGLISH.pattern}.{{0,30}}", " ".join(visible(page).split()))
-        numbers = [text for output in outputs for text in (output.get("text", ""),)]
+        assert not english_in(page)
+        numbers = [output.get("text", "") for output in outputs]
         numbers += [cell.data["text/plain"] for (cell,) in answers] + re.findall(r"<mn>([^<]*)", page)
         assert not DECIMAL_POINT.findall(re.sub(r"\[.*?\]", "", " ".join(numbers)))
 
