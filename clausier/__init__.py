@@ -23,8 +23,10 @@ if TYPE_CHECKING:
     from clausier.batch import Batch, run_batch
     from clausier.case import Case, example, load
     from clausier.catalogue import calculations, examples, template, write_template
+    from clausier.classes import ClassExercises
     from clausier.clause.interface import clause
     from clausier.comparison import Difference, diff
+    from clausier.course import write_course
     from clausier.datasheet import Datasheet
     from clausier.draft import Draft
     from clausier.evaluation import evaluate
@@ -35,7 +37,10 @@ if TYPE_CHECKING:
     from clausier.readings import GradedStatement, Readings
     from clausier.result import Limit, PartResult, RaisedCaution, Result, read_result
     from clausier.table import DesignTable, TableCell
+    from clausier.teaching.exercise import Exercise, read_exercise
+    from clausier.teaching.marks import Marks, StudentMarks
     from clausier.verification import Verification, verify
+    from clausier.view import set_language
 
 # Each name is imported when it is first used, so that a command loads only what it needs.
 _HOMES = {
@@ -45,6 +50,7 @@ _HOMES = {
     "catalogue": ["calculations", "examples", "template", "write_template"],
     "clause.interface": ["clause"],
     "comparison": ["Difference", "diff"],
+    "course": ["write_course"],
     "datasheet": ["Datasheet"],
     "draft": ["Draft"],
     "evaluation": ["evaluate"],
@@ -55,22 +61,29 @@ _HOMES = {
     "readings": ["GradedStatement", "Readings"],
     "result": ["Limit", "PartResult", "RaisedCaution", "Result", "read_result"],
     "table": ["DesignTable", "TableCell"],
+    "classes": ["ClassExercises"],
+    "teaching.exercise": ["Exercise", "read_exercise"],
+    "teaching.marks": ["Marks", "StudentMarks"],
     "verification": ["Verification", "verify"],
+    "view": ["set_language"],
 }
 __all__ = [
     "Audit",
     "Batch",
     "Case",
+    "ClassExercises",
     "Datasheet",
     "DesignTable",
     "Difference",
     "Draft",
     "Error",
+    "Exercise",
     "Explanation",
     "Finding",
     "GradedStatement",
     "Limit",
     "LineFinding",
+    "Marks",
     "Match",
     "PartResult",
     "Product",
@@ -78,6 +91,7 @@ __all__ = [
     "RaisedCaution",
     "Readings",
     "Result",
+    "StudentMarks",
     "TableCell",
     "Verification",
     "__version__",
@@ -90,10 +104,13 @@ __all__ = [
     "find_clauses",
     "load",
     "proofread",
+    "read_exercise",
     "read_result",
     "run_batch",
+    "set_language",
     "template",
     "verify",
+    "write_course",
     "write_template",
 ]  # fmt: skip
 

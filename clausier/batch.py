@@ -1,7 +1,6 @@
 """Several cases, or the variants in a sheet: a note for each, and one summary."""
 
 import json
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import partial
@@ -17,13 +16,13 @@ from calcs.files.case_file import CaseFile, said_once
 from calcs.files.result import FORMAT, plain
 from calcs.files.settings import parse_setting
 from calcs.files.sheets import Cell
-from calcs.files.text import for_system, from_system
+from calcs.files.text import distinct_file_names, for_system
 from calcs.files.variants import Variant, is_sheet, read_variants
 from calcs.notes.writers.terminal import Terminal, columns, printable
 from calcs.search.workers import map_over
 from clauses.core.errors import ClausierError
 from clauses.core.quantities import spelled
-from clausier.case import with_headers_as_keys
+from clausier.header_keys import with_headers_as_keys
 from clausier.result import Result
 from clausier.writing import SHEET_FORMATS, File, Options, Writable, gathered_warnings
 
@@ -168,15 +167,8 @@ def _jobs(cases: Sequence[Path], sheets: Mapping[Path, Sequence[Variant]]) -> It
 
 
 def _with_distinct_names(jobs: Sequence[_Job]) -> list[_Job]:
-    """Names that are safe as file names, even where case is not told apart."""
-    taken, named = {_SUMMARY}, []
-    for job in jobs:
-        safe = re.sub(r"[^\w.+-]+", "_", from_system(job.name))[:100]
-        base = safe.encode()[:200].decode(errors="ignore").strip(".") or "case"
-        names = (base if number == 1 else f"{base}-{number}" for number in range(1, len(jobs) + 3))
-        named.append(replace(job, name=next(name for name in names if name.casefold() not in taken)))
-        taken.add(named[-1].name.casefold())
-    return named
+    names = distinct_file_names([job.name for job in jobs], [_SUMMARY])
+    return [replace(job, name=name) for job, name in zip(jobs, names, strict=True)]
 
 
 def _run(

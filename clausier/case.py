@@ -8,21 +8,23 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from calcs.designs import calculate
-from calcs.designs.spelling import respellings
 from calcs.engine.case import PROJECT, unfed
 from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.files.case_file import CaseFile
 from calcs.files.toml import flatten
+from clausier.header_keys import with_headers_as_keys
 from clausier.pint_bridge import HasRegistry, as_typed, registries
 from clausier.result import Result
 from clausier.writing import File
 
 if TYPE_CHECKING:
     from clausier.audit import Audit
+    from clausier.classes import ClassExercises
     from clausier.datasheet import Datasheet
     from clausier.product import Product
     from clausier.readings import Readings
     from clausier.table import DesignTable
+    from clausier.teaching.marks import Marks
 
 _FROM_KEYWORDS = Path("case")
 
@@ -197,6 +199,33 @@ class Case(HasRegistry):
 
         return audit_note(self._file, claims, matches, self._registry)
 
+    def exercises(
+        self,
+        students: File | Iterable[str],
+        vary: Mapping[str, Any] | None = None,
+        *,
+        ask: str | Iterable[str] = "main",
+        seed: int | str = 0,
+    ) -> "ClassExercises":
+        """A worksheet for each student of a class list, or of a list of names, on numbers drawn from `vary`.
+
+        `vary` is as for `table`. Every draw is within scope, and no two students have the same answers.
+        """
+        from clausier.classes import ClassExercises
+
+        return ClassExercises(self._file, students, vary or {}, ask, seed)
+
+    def mark(
+        self, sheets: File | Iterable[File], *, ask: str | Iterable[str] | None = None, students: File | None = None
+    ) -> "Marks":
+        """Mark answer sheets, or the folders that hold them. A bad sheet does not stop the others: see `Marks.errors`.
+
+        `ask` is needed only where it was a list. `students` is the sheet of their numbers that `exercises` wrote.
+        """
+        from clausier.classes import mark_sheets
+
+        return mark_sheets(self._file, sheets, ask, students)
+
     def readings(self, confirmations: File | None = None) -> "Readings":
         """The graded statements that the case uses, and which of them the office's file, or this one, confirms."""
         from clausier.readings import Readings
@@ -238,17 +267,6 @@ class Case(HasRegistry):
 
 def _is_under(key: str, tables: Sequence[str]) -> bool:
     return any(key == table or key.startswith(f"{table}.") for table in tables)
-
-
-def with_headers_as_keys(file: CaseFile, headers: Iterable[str] = ()) -> CaseFile:
-    """A key that heads a column of a spreadsheet may be in capitals. A case file's own keys may not."""
-    keys = [*headers, *(key for key in file.entries if key.partition(".")[0] in file.sheets)]
-    if not keys:
-        return file
-    try:
-        return file.respelled(respellings(file.case(), keys))
-    except InputError:
-        return file  # running it says what is wrong
 
 
 def load(path: File, *, settings: Sequence[str] = (), registry: Any = None) -> Case:

@@ -1,6 +1,6 @@
 """A finished calculation."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -20,9 +20,10 @@ from clausier.pint_bridge import HasRegistry, quantity
 from clausier.writing import File, Options, Writable
 
 if TYPE_CHECKING:
-    from clausier.exercise import BlankClaims, Exercise
     from clausier.explanation import Explanation
     from clausier.notebook import note_parts
+    from clausier.teaching.blank_sheet import BlankSheet
+    from clausier.teaching.exercise import Exercise
     from clausier.view import View
 
 
@@ -152,17 +153,25 @@ class Result(Mapping[str, Any], Writable, HasRegistry):
 
         return Explanation(self._trace, self._step(name), depth)
 
-    def blank_claims(self) -> "BlankClaims":
+    def blank_claims(self) -> "BlankSheet":
         """A sheet of the symbols that `Case.audit` reads, for someone to fill in."""
-        from clausier.exercise import BlankClaims
+        from calcs.notes.minor_rows import without_idle_rows
+        from clausier.teaching.blank_sheet import blank_claims
 
-        return BlankClaims(self._trace, f"{self._name}-claims", self._sources)
+        steps = (step for step in without_idle_rows(self._trace).steps if step.kind not in ("given", "default"))
+        numbers = [step for step in steps if isinstance(step.value, float)]
+        return blank_claims(self._trace, numbers, f"{self._name}-claims", self._sources)
 
-    def exercise(self) -> "Exercise":
-        """A worksheet with the formulas, and their numbers left to the student."""
-        from clausier.exercise import Exercise
+    def exercise(self, ask: str | Iterable[str] | None = None) -> "Exercise":
+        """A worksheet with the formulas, and their numbers left to the student.
 
-        return Exercise(self._trace, self._name, self._sources)
+        `ask` is "main", "all" or a list of steps. With none, all are asked, on an answer sheet that `audit` reads too.
+        """
+        from clausier.teaching.exercise import Exercise, worksheet
+
+        with self._file.explained():
+            sheet = worksheet(self._trace, "all" if ask is None else ask)
+        return Exercise(sheet, "", self._name, self._sources, by_id=ask is None)
 
     def to_json(self) -> str:
         return saved.to_json(self._trace)

@@ -41,28 +41,42 @@ def as_list(values: Any, key: str) -> list[object]:
     return typed if isinstance(typed, list) else [typed]
 
 
+def checked_variations(case: RawCase, vary: Mapping[str, Any]) -> dict[str, list[str]]:
+    """The values of each varied key, once it is known that the key can take them."""
+    variations = _variations(case, vary)
+    _read_each(variations, open_search(case, "", None, None, variations))
+    return variations
+
+
+def _variations(case: RawCase, vary: Mapping[str, Any]) -> dict[str, list[str]]:
+    if not isinstance(vary, Mapping) or not vary:
+        raise InputError([Problem("vary", 'expected inputs and their values: {"sheet.t": ["0.6 mm", "0.75 mm"]}')])
+    variations = {by_name(str(name)): listed_values(name, as_list(values, name)) for name, values in vary.items()}
+    for name in variations.keys() & case.catalogues.keys():
+        variations[name] = matching(case.catalogues[name], variations[name])
+    return variations
+
+
+def _read_each(variations: Mapping[str, list[str]], search: Search) -> None:
+    for name, values in variations.items():
+        for value in values:
+            search.read(name, value)
+
+
 class Variants:
     """The cells of a table, before any is calculated. The last input varies fastest."""
 
     def __init__(
         self, file: CaseFile, registry: Any, vary: Mapping[str, Any], key: str | None, among: Any, step: Any
     ) -> None:
-        if not isinstance(vary, Mapping) or not vary:
-            raise InputError([Problem("vary", 'expected inputs and their values: {"sheet.t": ["0.6 mm", "0.75 mm"]}')])
         self.file, self.registry = file, registry
-        self.variations = {
-            by_name(str(name)): listed_values(name, as_list(values, name)) for name, values in vary.items()
-        }
         case = file.case()
-        for name in self.variations.keys() & case.catalogues.keys():
-            self.variations[name] = matching(case.catalogues[name], self.variations[name])
+        self.variations = _variations(case, vary)
         self.cells = list(variants(self.variations))
         self.search = open_search(case, key or "", among, step, self.variations)
         if key in self.variations:
             raise InputError([Problem(self.search.key, "cannot be both varied and searched for")])
-        for name, values in self.variations.items():
-            for value in values:
-                self.search.read(name, value)
+        _read_each(self.variations, self.search)
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"registry": None}

@@ -14,7 +14,7 @@ from calcs.engine.problems import InputError, Problem, suggestion
 from calcs.engine.trace import Trace
 from calcs.files.atomic import write_files
 from calcs.files.sheets import Cell, write_csv, write_xlsx
-from calcs.files.text import FileError
+from calcs.files.text import FileError, for_system
 from calcs.notes.document import Document
 from calcs.notes.language import LANGUAGES, Language, language
 from calcs.notes.render import DETAILS, PDF_ENGINES, companions, render
@@ -124,7 +124,7 @@ class Writable:
         contents = self._files(
             name or self._name, self.checked_formats(formats), Options(lang, full, pdf_engine, detail)
         )
-        files = {Path(folder, file): data for file, data in contents.items()}
+        files = {Path(folder, for_system(file)): data for file, data in contents.items()}
         self._refuse_to_overwrite(files)
         write_files(files)
         return list(files)

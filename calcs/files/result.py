@@ -67,7 +67,7 @@ def is_result(path: Path) -> bool:
 def read_result(path: Path) -> Trace:
     """From a JSON file, or from the one attached to a PDF."""
     data = read_bytes(path, MAX_BYTES)
-    text = decode(_attachment(data, path) if data.startswith(b"%PDF") else data, path)
+    text = decode(attachment(data, path) if data.startswith(b"%PDF") else data, path)
     try:
         raw = msgspec.json.decode(text)
         if not isinstance(raw, dict) or "format" not in raw:
@@ -79,7 +79,7 @@ def read_result(path: Path) -> Trace:
         raise FileError(f"{path}: not a result of clausier: {str(error)[:200]}") from None
 
 
-def _attachment(data: bytes, path: Path) -> bytes:
+def attachment(data: bytes, path: Path) -> bytes:
     import logging
 
     import pypdf

@@ -4,6 +4,8 @@ import codecs
 import os
 import re
 import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import count
 from pathlib import Path
 
 from clauses.core.errors import ClausierError
@@ -80,6 +82,22 @@ def plainly_in(folder: Path, name: str) -> Path:
     if _NOT_A_NAME.search(name) or len(name.encode()) > _LONGEST_NAME:
         raise FileError(f"{name[:60]!r}: not a name that a file can have on every system; rename it")
     return folder / for_system(unicodedata.normalize("NFC", name))
+
+
+def distinct_file_names(names: Sequence[str], reserved: Iterable[str] = ()) -> list[str]:
+    """Names that are safe for files, even where case is not told apart.
+
+    >>> distinct_file_names(["Zoé Martin", "zoé/martin", ".."])
+    ['Zoé_Martin', 'zoé_martin-2', 'case']
+    """
+    taken, distinct = set(reserved), []
+    for name in names:
+        safe = re.sub(r"[^\w.+-]+", "_", from_system(name))[:100]
+        base = safe.encode()[:_LONGEST_NAME].decode(errors="ignore").strip(".") or "case"
+        numbered = (base if number == 1 else f"{base}-{number}" for number in count(1))
+        distinct.append(next(each for each in numbered if each.casefold() not in taken))
+        taken.add(distinct[-1].casefold())
+    return distinct
 
 
 def for_system(name: str) -> str:

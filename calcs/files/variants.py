@@ -74,12 +74,12 @@ def _key_of(table: Table, column: Column) -> str:
     return "" if is_remark else by_name(column.name)
 
 
-def _is_key(name: str) -> bool:
+def is_key(name: str) -> bool:
     table, _, key = name.partition(".")
     return table.isidentifier() and key.replace(".", "_").isidentifier() and not name.lower().endswith(".toml")
 
 
 def _is_header(names: Sequence[str]) -> bool:
     named = [name for name in names if _SPECIAL.get(folded(name)) != "name" and not heads_remarks(name)]
-    keys = [name for name in named if _is_key(name) or folded(name) in _SPECIAL]
+    keys = [name for name in named if is_key(name) or folded(name) in _SPECIAL]
     return bool(keys) and (2 * len(keys) >= len(named) or len(named) < len(names))

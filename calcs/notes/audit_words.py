@@ -9,6 +9,7 @@ from calcs.engine.words import AsTyped, Phrase, Words, joined, phrase
 from calcs.notes.document import Colour
 from calcs.notes.language import Language
 from calcs.review.audit import SortedClaims
+from calcs.review.causes import Cause
 from calcs.review.claims import Claim
 from calcs.review.findings import JudgedClaim
 from calcs.review.matching import is_by_id
@@ -142,17 +143,21 @@ def for_the_author(audit: SortedClaims, finding: JudgedClaim, spell: Callable[[s
         step = audit.trace.by_id.get(key)
         return AsTyped(spell(theirs[key].symbol if key in theirs else step.notation if step else key))
 
+    yield from size(finding)
+    yield from (cause_in_symbols(cause, symbol) for cause in finding.causes)
+    yield from effect(finding, audit.trace)
+    yield from consequence(finding)
+
+
+def cause_in_symbols(cause: Cause, symbol: Callable[[str], AsTyped]) -> Words:
+    """`symbol` gives what the reader calls a step."""
+
     def filled(name: str, text: str) -> str:
         return symbol(text) if name in ("id", "twin") else unit_in_text(text) if name in ("typed", "unit") else text
 
-    yield from size(finding)
-    for cause in finding.causes:
-        if cause.kind == "branch":
-            yield phrase("It follows from another branch of the clause, which does not apply here.")
-        else:
-            yield _with_fillers(cause.text, filled)
-    yield from effect(finding, audit.trace)
-    yield from consequence(finding)
+    if cause.kind == "branch":
+        return phrase("It follows from another branch of the clause, which does not apply here.")
+    return _with_fillers(cause.text, filled)
 
 
 def unit_in_text(typed: str) -> str:

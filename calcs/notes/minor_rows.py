@@ -1,6 +1,6 @@
 """Rows that a calculation tries in great numbers. A note works those that govern, and sums up the others in a table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from calcs.engine.trace import Step, Trace
@@ -13,12 +13,12 @@ _NARROWEST_LABEL = 40
 _WIDEST_COLUMN = 13
 
 
-def without_idle_rows(trace: Trace) -> Trace:
-    """The trace less the minor steps that nothing else draws on."""
+def without_idle_rows(trace: Trace, wanted: Iterable[str] = ()) -> Trace:
+    """The trace less the minor steps that are not `wanted`, and that nothing else draws on."""
     if not any(step.minor for step in trace.steps):
         return trace
     tests = (*trace.conditions, *trace.absent, *(each.cause for each in trace.cautions if each.cause))
-    kept = {key for test in tests for key in test.uses.values()} | {*trace.results.values(), *trace.passed}
+    kept = {key for test in tests for key in test.uses.values()} | {*trace.results.values(), *trace.passed, *wanted}
     for step in reversed(trace.steps):
         if step.id in kept or not step.minor:
             kept.update(step.uses.values(), [step.id])

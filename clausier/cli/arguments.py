@@ -9,6 +9,7 @@ _EXIT_STATUS = "exit status: 0 pass, 1 a check fails, 2 bad input, 3 outside sco
 _AUDIT_STATUS = "exit status: 0 all is well, 1 a wrong value, a failing check or an unmet limit, 2 bad input"
 _PROOFREAD_STATUS = "exit status: 0 no line is wrong, 1 a line is wrong, 2 the note cannot be read"
 _SOLVE_STATUS = "exit status: 0 found, 1 nothing passes, 2 bad input, 3 every value is outside scope"
+_MARK_STATUS = "exit status: 0 every sheet was marked, 2 bad input or a sheet that could not be marked"
 _NOTE_FORMATS = "tex,pdf,html,docx,ipynb,json (default: tex,pdf,json)"
 _VERIFY_STATUS = "exit status: 0 intact and the same today, 1 not so, 2 not a result"
 
@@ -31,7 +32,7 @@ def parser() -> argparse.ArgumentParser:
     several = "TOML case files; or one, then a CSV or xlsx sheet with a variant of it in each row"
     run.add_argument("cases", type=Path, nargs="+", metavar="CASE", help=several)
     _note_options(run)
-    run.add_argument("--exercise", action="store_true", help="write a worksheet, an answer sheet and the solution")
+    _exercise_options(run)
 
     solve = command("solve", "find the limiting value of an input, and write its note", _SOLVE_STATUS)
     _search_options(solve, required=True)
@@ -95,6 +96,18 @@ def parser() -> argparse.ArgumentParser:
     readings.add_argument("--file", type=Path, metavar="FILE", help="the office's file (default: that of the case)")
     _note_options(readings, "pdf,tex,html,docx,json (default: pdf)")
 
+    mark = command("mark", "mark the answer sheets of a class, and write feedback and scores", _MARK_STATUS)
+    mark.add_argument("case", type=Path, metavar="CASE", help="the case file of the exercise")
+    mark.add_argument("sheets", type=Path, nargs="+", metavar="SHEET", help="CSV or xlsx answer sheets, or folders")
+    mark.add_argument("--ask", metavar="main|all|IDS", help="as the exercise was set (default: main or all, as fits)")
+    numbers = "the sheet of the students' own numbers, <case>-class.csv; or a class list"
+    mark.add_argument("--class", dest="students", type=Path, metavar="SHEET", help=numbers)
+    _note_options(mark, "csv,xlsx,json for the scores; pdf,html,docx,tex for the feedback (default: csv,xlsx,pdf)")
+
+    course = command("course", "write the notebooks of the course on cold-formed steel")
+    course.add_argument("--out", type=Path, default=Path("course"), metavar="DIR", help="where (default: course)")
+    course.add_argument("--lang", choices=("en", "fr"), default="en", help="language of the course (default: en)")
+
     new = command("new", "print a commented case file that runs, or a shipped example")
     new.add_argument("calc", nargs="?", metavar="NAME", help="a calculation or an example; leave it out to list them")
     new.add_argument("--out", type=Path, metavar="DIR", help="write it there instead, with the sheets that go with it")
@@ -119,6 +132,16 @@ def parser() -> argparse.ArgumentParser:
     completion = command("completion", "print a script that completes commands in a shell", example)
     completion.add_argument("shell", choices=("bash", "zsh", "tcsh"))
     return top
+
+
+def _exercise_options(run: argparse.ArgumentParser) -> None:
+    add = run.add_argument_group("exercises").add_argument
+    add("--exercise", action="store_true", help="write a worksheet, an answer sheet, a key and the solution")
+    add("--ask", metavar="main|all|IDS", help="the 10 to 30 main values; every value; or these steps, with commas")
+    add("--class", dest="students", type=Path, metavar="LIST", help="a class list: write a worksheet for each student")
+    values = 'values from which each student\'s are drawn: a list "a;b;c" or a range "1..3 by 0.1 m"'
+    add("--vary", action="append", metavar="KEY=VALUES", help=values)
+    add("--seed", metavar="TEXT", help="another seed gives other numbers (default: 0)")
 
 
 def _json_option(command: argparse.ArgumentParser) -> None:

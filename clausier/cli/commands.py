@@ -26,18 +26,11 @@ def run(arguments: Namespace) -> int:
         return _run_batch(arguments, formats)
     result = clausier.load(path, settings=arguments.set).run()
     with _reporting(result, arguments) as written:
-        name = path.stem
-        if arguments.exercise:
-            exercise, name = result.exercise(), f"{name}-solution"
-            written += _write(exercise.answers, None, arguments)
-            written += _write(exercise, [each for each in formats if each in exercise.formats], arguments)
-        written += _write(result, formats, arguments, name)
+        written += _write(result, formats, arguments)
     return EXIT_STATUS[result.verdict]
 
 
 def _run_batch(arguments: Namespace, formats: Sequence[str]) -> int:
-    if arguments.exercise:
-        raise clausier.Error("--exercise takes one case file")
     options = _note_options(arguments)
     batch = clausier.run_batch(arguments.cases, arguments.out, formats, settings=arguments.set, workers=None, **options)
     for error in batch.errors:

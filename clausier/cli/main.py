@@ -52,6 +52,10 @@ def _run(arguments: Namespace) -> int:
         from clausier.cli.readings import readings
 
         return readings(arguments)
+    if arguments.command in ("mark", "course") or (arguments.command == "run" and _sets_an_exercise(arguments)):
+        from clausier.cli import teaching
+
+        return teaching.COMMANDS[arguments.command](arguments)
     if arguments.command == "serve":
         from clausier.cli.serve import serve
 
@@ -60,6 +64,11 @@ def _run(arguments: Namespace) -> int:
 
     status: int = getattr(commands, "evaluate" if arguments.command == "eval" else arguments.command)(arguments)
     return status
+
+
+def _sets_an_exercise(arguments: Namespace) -> bool:
+    options = (arguments.ask, arguments.students, arguments.vary, arguments.seed)
+    return arguments.exercise or any(option is not None for option in options)
 
 
 def _complain(error: Exception) -> None:

@@ -14,6 +14,7 @@ from calcs.files.text import FileError, decode, from_system, read_bytes
 
 MAX_BYTES = 10_000_000
 _ROWS_ABOVE_HEADER = 30
+_ZIP = b"PK\x03\x04"
 # The libraries that open these do not tell which rows are hidden, or how a number is shown.
 _UNREAD = {
     ".xls": "an Excel 97–2003 workbook (.xls)",
@@ -41,10 +42,8 @@ class Sheet:
 
 def read_sheet(path: Path, tests: Sequence[IsHeader], expected: str) -> Sheet:
     """A header is a row whose names pass the first of the `tests` that any row passes. `expected` describes it."""
-    data = read_bytes(path, MAX_BYTES)
-    if kind := _unread_kind(data, path):
-        raise FileError(f"{path}: {kind} cannot be read; save it as xlsx or CSV")
-    if data.startswith(b"PK\x03\x04"):
+    data = _read(path)
+    if data.startswith(_ZIP):
         sheet = _from_workbook(data, path, tests)
     else:
         text = decode(data, path)
@@ -53,6 +52,23 @@ def read_sheet(path: Path, tests: Sequence[IsHeader], expected: str) -> Sheet:
     if not sheet.tables:
         raise FileError(f"{path}: no header row was found among the visible rows; it needs {expected}")
     return sheet
+
+
+def read_grids(path: Path) -> Iterator[Grid]:
+    """Each visible worksheet, or each way to split a CSV file, for a reader that refuses no cell."""
+    data = _read(path)
+    if data.startswith(_ZIP):
+        from calcs.files.sheets.workbook import read_workbook
+
+        return iter(read_workbook(data, path)[0])
+    return splittings(decode(data, path), path)
+
+
+def _read(path: Path) -> bytes:
+    data = read_bytes(path, MAX_BYTES)
+    if kind := _unread_kind(data, path):
+        raise FileError(f"{path}: {kind} cannot be read; save it as xlsx or CSV")
+    return data
 
 
 def _unread_kind(data: bytes, path: Path) -> str:

@@ -1,0 +1,1 @@
+"""Exercises: one worksheet, its answer sheet, and the marks."""
