@@ -9,6 +9,7 @@ import clausier
 from clausier.web.requests import Request
 
 _MOST_KEPT = 4
+_LONGEST_NAME = 80
 
 
 @dataclass
@@ -57,13 +58,46 @@ def _proofreading(job: Request, draft: clausier.Draft) -> Product:
 
 
 def _audit(job: Request, draft: clausier.Draft) -> Product:
-    corrected: dict[Any, Any] = {
-        int(key) if key.isdecimal() else key: step for key, step in job.get("matches", dict).items()
-    }
-    case = draft.case.part(part) if (part := job.get("part", str)) else draft.case
-    found = case.audit(draft.path(job.get("document", str)), matches=corrected)
+    document = draft.path(job.get("document", str))
+    found = _one_calculation(job, draft).audit(document, matches=_by_number(job, "matches"))
     facts = {"matches": list(map(asdict, found.matches)), "steps": found.steps(job.lang)}
     return Product(found, facts)
+
+
+def _exercise(job: Request, draft: clausier.Draft) -> Product:
+    """From the PDF of a worksheet, or else from a case."""
+    if document := job.get("document", str):
+        made = clausier.read_exercise(draft.path(document))
+    else:
+        made = _one_calculation(job, draft).run().exercise("main")
+    questions = list(map(asdict, made.questions(job.lang)))
+    return Product(made, {"questions": questions, "code": made.code, "student": made.student})
+
+
+def _answered(job: Request) -> tuple[clausier.Exercise, dict[Any, Any], str]:
+    exercise = product(Request(job.get("exercise", dict) | {"kind": "exercise"}, job.progress)).made
+    return exercise, _by_number(job, "answers"), job.get("student", str)[:_LONGEST_NAME]
+
+
+def _answers(job: Request, draft: clausier.Draft) -> Product:
+    exercise, answers, student = _answered(job)
+    return Product(exercise.filled(answers, student))
+
+
+def _feedback(job: Request, draft: clausier.Draft) -> Product:
+    exercise, answers, student = _answered(job)
+    marks = exercise.mark(answers, student)
+    told = [{"status": each.status, "remark": each.remark} for each in marks.answers(job.lang)]
+    return Product(marks, {"score": marks.score, "answers": told})
+
+
+def _one_calculation(job: Request, draft: clausier.Draft) -> clausier.Case:
+    return draft.case.part(part) if (part := job.get("part", str)) else draft.case
+
+
+def _by_number(job: Request, name: str) -> dict[Any, Any]:
+    """JSON has only texts for keys."""
+    return {int(key) if key.isdecimal() and len(key) < 9 else key: each for key, each in job.get(name, dict).items()}
 
 
 _MAKERS: dict[str, Callable[[Request, clausier.Draft], Product]] = {
@@ -74,6 +108,9 @@ _MAKERS: dict[str, Callable[[Request, clausier.Draft], Product]] = {
     "cell": _cell,
     "audit": _audit,
     "proofreading": _proofreading,
+    "exercise": _exercise,
+    "answers": _answers,
+    "feedback": _feedback,
 }
 _kept: dict[str, tuple[Product, clausier.Draft]] = {}
 
@@ -88,4 +125,5 @@ def product(job: Request) -> Product:
         _kept[key] = make(job, draft), draft
         if len(_kept) > _MOST_KEPT:
             del _kept[next(iter(_kept))]
+    _kept[key] = _kept.pop(key)  # an exercise outlasts the markings of it
     return _kept[key][0]

@@ -1,11 +1,10 @@
 // The screen of an open case: the form beside its results, or on a phone one of them at a time.
 
-import { dialog } from "./dialog.js";
 import { button, el } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { save, saveAll } from "./files.js";
 import { formPane, goTo } from "./form.js";
-import { linkTo } from "./link.js";
+import { offerLink } from "./link.js";
 import { followCase, hasNote, noteJob, notePane, showStep } from "./note.js";
 import { complain, notify } from "./notices.js";
 import { partsPane } from "./parts.js";
@@ -38,22 +37,10 @@ export async function saveCase() {
 
 async function share() {
   await settled();
-  const address = el("input", { value: await linkTo(caseFiles()), readOnly: true, "aria-label": t("Link") });
-  async function copy() {
-    address.select();
-    await navigator.clipboard?.writeText(address.value);
-    if (navigator.clipboard) copier.textContent = t("Copied");
-  }
-  const copier = button(t("Copy"), () => copy().catch(complain), { className: "primary" });
   const about = t(
     "The link holds the whole case, so anyone who has it can read it. It also opens when pasted on the first page of any other copy of clausier.",
   );
-  dialog(
-    t("Link to this case"),
-    el("p", { className: "hint" }, about),
-    el("div", { className: "row" }, address, copier),
-  );
-  copier.focus();
+  await offerLink(t("Link to this case"), about, caseFiles(), "case");
 }
 
 async function download() {

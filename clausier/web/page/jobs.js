@@ -43,5 +43,6 @@ export function jobPane(title, present = () => []) {
   }
 
   const outdate = () => view.element.classList.add("stale");
-  return { element: el("div", { className: "product" }, bar, view.element), start, clear, outdate };
+  const element = el("div", { className: "product" }, bar, view.element);
+  return { element, start, clear, outdate, showLine: view.showLine };
 }

@@ -3,6 +3,7 @@
 import { bench, saveCase } from "./bench.js";
 import { button, el } from "./dom.js";
 import { ask, isStatic } from "./engine.js";
+import { exerciseScreen, openWorksheet, resumeExercise } from "./exercise.js";
 import { choose, read } from "./files.js";
 import { home, showKeptCases } from "./home.js";
 import { carriesCase } from "./link.js";
@@ -15,11 +16,12 @@ import { recall, savedCases } from "./store.js";
 import { lang, switchLanguage, t } from "./words.js";
 import { on, open, work } from "./work.js";
 
-const SCREENS = { home, case: bench, review: reviewScreen };
+const SCREENS = { home, case: bench, review: reviewScreen, exercise: exerciseScreen };
 const links = {
   home: el("a", { href: "#home" }, t("Calculations")),
   case: el("a", { href: "#case", hidden: true }, t("Your case")),
   review: el("a", { href: "#review" }, t("Check a note")),
+  exercise: el("a", { href: "#exercise" }, t("Exercise")),
 };
 let screen = "home";
 
@@ -29,9 +31,11 @@ function show(name) {
     element.hidden = each !== name;
     links[each].ariaCurrent = each === name ? "page" : null;
   }
+  links[name].scrollIntoView({ inline: "nearest", block: "nearest" }); // on a phone, they do not all fit
   document.title = name === "case" ? `${work.name} – clausier` : "clausier";
   if (name === "home") showKeptCases();
   if (name === "review") listCases();
+  if (name === "exercise") resumeExercise();
   followCase();
 }
 
@@ -43,7 +47,7 @@ function go(name) {
 function followAddress() {
   const address = location.hash;
   const name = address.slice(1);
-  show(name === "review" || (name === "case" && work) ? name : "home");
+  show(["review", "exercise"].includes(name) || (name === "case" && work) ? name : "home");
   if (!carriesCase(address)) return;
   history.replaceState(null, "", "#home");
   openLink(address).catch(complain);
@@ -52,6 +56,11 @@ function followAddress() {
 async function take(files) {
   const forReview = await receive(files, screen);
   if (!forReview) return;
+  const [name] = Object.keys(forReview);
+  if (/\.pdf$/i.test(name) && (screen === "exercise" || /-exercise\b/.test(name))) {
+    openWorksheet(forReview);
+    return go("exercise");
+  }
   go("review");
   review(forReview);
 }

@@ -1,8 +1,9 @@
 // What to do with files that are dropped or chosen, and with a link.
 
 import { ask } from "./engine.js";
+import { openExercise } from "./exercise.js";
 import { stem } from "./files.js";
-import { caseIn } from "./link.js";
+import { carriesCase, caseIn } from "./link.js";
 import { notify } from "./notices.js";
 import { t } from "./words.js";
 import { attach, open } from "./work.js";
@@ -35,4 +36,8 @@ export async function receive(files, screen) {
   return name ? null : files;
 }
 
-export const openLink = async (address) => open(await caseIn(address));
+export async function openLink(address) {
+  if (carriesCase(address) === "case") return open(await caseIn(address));
+  openExercise(await caseIn(address));
+  location.replace("#exercise");
+}

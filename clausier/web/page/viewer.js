@@ -77,5 +77,11 @@ export function viewer(title, isBare = false) {
   function goTo(step) {
     if (shown) shown.contentWindow.location.hash = encodeURIComponent(step);
   }
-  return { element, show, clear, goTo };
+
+  /** Within the frame alone, so that the page round it stays still. */
+  function showLine(number) {
+    const line = shown?.contentDocument.getElementById(`-line-${number}`);
+    if (line) shown.contentWindow.scrollBy(0, line.getBoundingClientRect().top - shown.clientHeight / 2);
+  }
+  return { element, show, clear, goTo, showLine };
 }

@@ -160,6 +160,44 @@ def test_the_served_page(page, clausier):
     expect(field(page, "sheet.p")).to_have_value("7.6 cm")
 
 
+def answering_a_worksheet(page, clausier):
+    """By hand: R = 5 x 18/4; eta = 0.19 + 0.67/sqrt(1 + 25/60) with the slip R = 25; 0.6 x 0.753 x 210000 x 0.6/25."""
+    Path("class.txt").write_text("Zoé Dupré\n", encoding="utf-8")
+    case, ask = EXAMPLES / "corrugated-detailed.toml", ["--ask", "R,sheet.eta,sheet.sigma_elr,W_y"]
+    clausier("run", case, "--class", "class.txt", *ask)
+    hand(page, *Path("build").glob("*-handouts/*.pdf"))
+    expect(field(page, "student")).to_have_value("Zoé Dupré")
+    expect(frame(page).locator("main")).to_contain_text("Questions: 4")
+    for line, typed in {1: "25", 3: "0,753", 4: "2.28 GPa"}.items():
+        field(page, f"line-{line}").fill(typed)
+    press(page, "Mark")
+    expect(page.locator(".score")).to_have_text("Score: 2 of 4")
+    expect(page.locator(".answers .lines b")).to_have_text(["Wrong", "Blank", "Right working", "Right working"])
+    saved = downloaded(page, lambda: press(page, "Save my answers"))
+    (student,) = json.loads(clausier("mark", case, saved, *ask, "--json", "--format=csv")[1])["students"]
+    assert (student["name"], student["score"]) == ("Zoé Dupré", 2)
+
+
+def test_a_worksheet_is_answered_and_marked_and_its_answers_survive_a_reload(page, clausier):
+    answering_a_worksheet(page, clausier)
+    page.reload()
+    expect(field(page, "line-3")).to_have_value("0,753")
+
+
+def test_a_case_becomes_an_exercise_whose_link_shows_no_result(page, visit, address):
+    open_file(page, EXAMPLES / "corrugated-detailed.toml")
+    page.click('nav a[href="#exercise"]')
+    press(page, "Set one from your case")
+    press(page, "Link for students")
+    link = page.locator("dialog input").input_value()
+    student = visit(f"{address}#{link.partition('#')[2]}", locale="fr-FR", viewport={"width": 360, "height": 700})
+    field(student, "line-1").fill("2,25 cm")
+    field(student, "line-1").press("Enter")
+    expect(student.locator(".score")).to_contain_text("1 sur 24")
+    expect(student.locator('nav a[href="#case"]')).to_be_hidden()
+    assert student.evaluate("document.documentElement.scrollWidth") == 360
+
+
 def test_the_static_site(visit, clausier, tmp_path):
     if not (PYODIDE.is_dir() and all(folder.is_dir() for folder in folders().values())):
         assert not os.environ.get("CI"), "make site has not been run"
@@ -170,6 +208,7 @@ def test_the_static_site(visit, clausier, tmp_path):
         from_an_empty_form_to_a_pdf(page, clausier)
         assert sum(size for path, size in host.sent if "typst" not in path) <= 10_000_000
         through_a_proofreading(page)
+        answering_a_worksheet(page, clausier)
     assert all((tmp_path / path.lstrip("/")).exists() for path, _ in host.sent), "an input has left in an address"
 
     page.click('nav a[href="#case"]')
