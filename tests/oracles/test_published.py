@@ -1,4 +1,4 @@
-"""Cases against the values that their .expected.toml file quotes from a publication or a recomputation."""
+"""Cases against their .expected.toml files. Only some are published examples: docs/validation.md says which."""
 
 import tomllib
 from dataclasses import replace

@@ -12,6 +12,12 @@ from manual.markdown import code, page, table
 
 EXAMPLES = Path(calcs.examples.__file__).parent
 MOST_CHOICES = 12
+HOW_TO_READ = """\
+- The key `layout.L` is written `L = ...` under `[layout]`. In a key, `N` stands for the number of a row.
+- *Values* gives the choices, or the range that is physically possible: (0, 100] mm is above 0 and at most 100 mm.
+  Any unit of the same kind will do. The method's limits of validity are narrower, and are on the calculation's page.
+- A value outside its *usual size* is accepted with a warning, since its unit may be wrong.
+- *Default* is the value that is taken if you give none, with its source."""
 
 
 def keys_of(name, cases):
@@ -56,9 +62,8 @@ def pages():
         keys = keys_of(name, [case for case in cases if case.calc == name])
         rows = [row(key, *found) for key, found in sorted(keys.items(), key=lambda item: item[0].partition(".")[0])]
         about = (
-            "A case gives only the keys that its options need, and every missing one is reported. "
-            "A range is what is physically possible, not the method's validity. `N` stands for the number of a row. "
-            f"`clausier new {name}` prints a case that runs."
+            f"These are the keys that a [case file](../files.md) for `{name}` may give. You will need only some of "
+            f"them: start from `clausier new {name}`, and clausier names any that is missing.\n\n{HOW_TO_READ}"
         )
         header = ("Key", "Meaning", "Values", "Default")
         yield f"inputs/{name}.md", page(f"Inputs of {name}", about, table(header, rows))

@@ -20,10 +20,30 @@ NATIONAL = {
     )
     for prefix in prefixes.split()
 }
-GRADES = """\
-A *reading* marks a statement that was not legible in our sources: *seen* in third-party code or notes, *rebuilt* from
-the remains of the text or from mechanics, or *unconfirmed*, recalled by a language model.
-A *condition* is a limit of validity, which a case may waive. A *requirement* is what any real object satisfies."""
+ABOUT = """\
+These pages list every *statement* that clausier holds: each formula, table and limit. There is a page for each
+standard, which starts with the paragraphs that are not implemented. `clausier clauses WORDS` searches the statements.
+The last three columns count those that we could not read in the standard; they are explained below."""
+HOW_TO_READ = """\
+## How to read a page
+
+A formula is shown as clausier holds it, in the notation of Python: `t**2` is t², and `0.55*mm` is 0.55 mm.
+Where a clause has several formulas, each is followed by the test under which it applies.
+
+| A meaning that starts with | Is |
+|---|---|
+| Check | a comparison of an effect with a resistance or a limit |
+| Condition | a [limit of validity](../glossary.md#limit-of-validity), which a case may waive |
+| Requirement | something that is true of any real object. If it is false, the input is refused |
+
+The column *Reading* is filled in where we could not read the statement in our sources. It says how we came by it.
+You can [confirm these](../readings.md) against your own copy of the standard.
+
+| Grade | The statement was |
+|---|---|
+| seen | found in someone else's program or notes |
+| rebuilt | fitted to what remains of the text, or derived from mechanics |
+| unconfirmed | recalled by a language model |"""
 
 
 def standard_of(ref):
@@ -79,6 +99,5 @@ def pages():
         yield f"reference/{file_of(standard)}", page(standard, *parts)
         doubted = [sum(row[3].startswith(f"*{grade}") for row in rows) for grade in ("seen", "rebuilt", "unconfirmed")]
         index.append((f"[{standard}]({file_of(standard)})", len(rows), *doubted))
-    about = "Each page lists a standard's statements, and what is not implemented. `clausier clauses` searches them."
     header = ("Standard", "Statements", "Seen", "Rebuilt", "Unconfirmed")
-    yield "reference/README.md", page("The clauses", about, table(header, index), GRADES)
+    yield "reference/README.md", page("The clauses", ABOUT, table(header, index), HOW_TO_READ)

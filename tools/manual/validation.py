@@ -1,5 +1,6 @@
 """Each published value that we have, beside ours."""
 
+import sys
 from pathlib import Path
 
 import clausier
@@ -8,7 +9,8 @@ from manual.inputs import EXAMPLES
 from manual.markdown import code, page, table
 
 HERE = Path(__file__).parent
-ANNEXES = HERE.parent.parent / "tests" / "cases" / "deck-annexes.txt"
+TESTS = HERE.parent.parent / "tests"
+ANNEXES = TESTS / "cases" / "deck-annexes.txt"
 PUBLISHED = {
     "corrugated-simplified": "GRISPE PLUS manual, simplified method",
     "corrugated-detailed": "GRISPE PLUS manual, detailed method",
@@ -47,13 +49,37 @@ def deck_section():
         rows.setdefault(label, []).append(f"{published:.0f}<br>{ours:.0f}")
     worst = max(abs(ours - published) for _, published, ours in compared)
     header = ["Table", *(f"{h} m, {site}" for h in (10, 12, 15, 18, 20) for site in ("normal", "exposed"))]
-    about = f"Published above ours, in Pa. The largest difference over the {len(compared)} values is {worst:.1f} Pa."
-    return ["## Cahier 3644, Annexes 1 and 2", about, table(header, [[label, *cells] for label, cells in rows.items()])]
+    about = (
+        "These are wind suctions in Pa, by the height of the building and its site. Each cell has the published value "
+        f"above ours. The largest difference over the {len(compared)} values is {worst:.1f} Pa."
+    )
+    return [
+        "### Cahier 3644, Annexes 1 and 2",
+        about,
+        table(header, [[label, *cells] for label, cells in rows.items()]),
+    ]
+
+
+def marked(folder, mark):
+    return sum(path.read_text(encoding="utf-8").count(mark) for path in (TESTS / folder).rglob("*.py"))
+
+
+def counts():
+    """The figures that validation.md names in braces."""
+    sys.path.append(str(TESTS))
+    from second_reading.subjects import subjects
+
+    return {
+        "statements": sum(map(len, subjects().values())),
+        "revised": marked("second_reading", "# revised"),
+        "by_the_author": marked("second_reading", "# by the clause's author"),
+        "revised_by_hand": marked("by_hand", "# revised"),
+    }
 
 
 def pages():
-    parts = [(HERE / "validation.md").read_text(encoding="utf-8").strip()]
+    parts = [(HERE / "validation.md").read_text(encoding="utf-8").strip().format_map(counts())]
     for name, title in PUBLISHED.items():
         header = ("Step", "Unit as printed", "Published", "Ours", "Difference", "Audit")
-        parts += [f"## {title}", f"The case is {code(name)}.", table(header, example_rows(name))]
+        parts += [f"### {title}", f"The case is {code(f'clausier new {name}')}.", table(header, example_rows(name))]
     yield "validation.md", page("Validation", *parts, *deck_section())

@@ -57,15 +57,14 @@ READING = {
     "UNIFORM_MOMENT.C_1": lambda: 1,  # by the clause's author
     "UNIFORM_MOMENT.C_3": lambda: 1,  # by the clause's author
     "APPLIED_AND_SHIFT.M_cr": dunkerley,  # by the clause's author
-    # The entries below are by the clause's author.
     "WEAKER_SIDE_COMPRESSED[at the shear centre].r_w": lambda E, G, I_t, I_w, L_LT, inertia: sqrt(
         (I_w + G * I_t * (L_LT / pi) ** 2 / E) / inertia
-    ),
+    ),  # by the clause's author
     "WEAKER_SIDE_COMPRESSED[at the shear centre].k_j": lambda I_w, inertia, j, r_w: (
         min(1, abs(2 * j) / r_w) * (sqrt(I_w / inertia / r_w**2) - 1) ** 2
-    ),
+    ),  # by the clause's author
     "WEAKER_SIDE_COMPRESSED[at the shear centre].z_e": lambda C_1, C_3, M_Ed, j, k_j, z_e_0: no_help_from_a_hung_load(
         C_1, 0, C_3, M_Ed, j, k_j, z_e_0, 0
-    ),
-    "WEAKER_SIDE_COMPRESSED[given].z_e": no_help_from_a_hung_load,
+    ),  # by the clause's author
+    "WEAKER_SIDE_COMPRESSED[given].z_e": no_help_from_a_hung_load,  # by the clause's author
 }

@@ -28,11 +28,10 @@ READING = {
     "STRESS.sigma_z": stress,
     "NO_BENDING.sigma_z": lambda: 0,
     "ON_A_BAR.F_bar": lambda L, bars, k_h, q, q_y: 1.25 * (q_y + abs(k_h * q)) * L / (bars + 1),
-    # The entries below are by the clause's author.
     "WITH_HUNG_LOADS[overhang].q_y": lambda L_i, P_k_i, bars, g, gamma_G_sup, p_1_i, p_2_i, width: (
         gamma_G_sup * width * (g + sum(map(max, p_1_i, p_2_i)) + 4 * sum(P_k_i) / (min(L_i) / (bars + 1)))
-    ),
+    ),  # by the clause's author
     "WITH_HUNG_LOADS[spans].q_y": lambda L_i, P_k_i, bars, g, gamma_G_sup, p_1_i, p_2_i, width: (
         gamma_G_sup * width * (g + sum(map(max, p_1_i, p_2_i)) + 2 * sum(P_k_i) / (min(L_i) / (bars + 1)))
-    ),
+    ),  # by the clause's author
 }
