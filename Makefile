@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/pip install --quiet $(if $(CONSTRAINTS),--constraint $(CONSTRAINTS))
 ON_EVERY_CORE := --numprocesses auto --dist worksteal
 
-.PHONY: note lint quick test compatibility docs mutants benchmark notebooks serve site
+.PHONY: note lint quick test compatibility docs mutants benchmark notebooks serve site preview
 
 note: $(VENV)/installed
 	$(BIN)/clausier run calcs/examples/corrugated-detailed.toml
@@ -12,8 +12,11 @@ note: $(VENV)/installed
 serve: $(VENV)/installed
 	$(BIN)/clausier serve
 
-site: $(VENV)/installed node_modules/installed
-	cd tools && "$(abspath $(BIN))/python" -m static_site
+site: $(VENV)/docs-installed node_modules/installed
+	cd tools && "$(abspath $(BIN))/python" -m static_site $(if $(LESSONS),--lessons $(LESSONS))
+
+preview: $(VENV)/docs-installed
+	cd tools && "$(abspath $(BIN))/python" -m static_site --manual --lessons $(LESSONS)
 
 lint: $(VENV)/tools-installed
 	$(BIN)/ruff check .
@@ -38,17 +41,22 @@ docs: $(VENV)/installed
 mutants: $(VENV)/tools-installed
 	$(BIN)/python tools/mutate.py
 
+# The benchmark of the page needs what the site fetches, and no lesson.
+benchmark: LESSONS = 0
 benchmark: site
 	$(INSTALL) --editable '.[benchmark]'
 	$(BIN)/python tools/benchmark/run.py $(PARTS)
 
-notebooks: $(VENV)/installed
-	$(INSTALL) --editable '.[notebook]'
+notebooks: $(VENV)/docs-installed
 	$(BIN)/python tools/export_notebooks.py
 
 $(VENV)/installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(INSTALL) --editable .
+	touch $@
+
+$(VENV)/docs-installed: $(VENV)/installed
+	$(INSTALL) --editable '.[docs]'
 	touch $@
 
 $(VENV)/tools-installed: $(VENV)/installed

@@ -13,7 +13,7 @@ import other_programs
 import pytest
 from pages import PAGES, WALK_THROUGH, Block, blocks, name, prose, read
 from shell import SHELLS, commands, split
-from support import EXAMPLES, ROOT
+from support import EXAMPLES
 
 from clausier.cli.arguments import parser
 
@@ -103,7 +103,6 @@ def serve(arguments):
 def test_what_a_page_shows(page, follow):
     if name(page) in IN_A_CHECKOUT:
         shutil.copytree(EXAMPLES, Path("calcs", "examples"))
-        shutil.copytree(ROOT / "notebooks", "notebooks") if (ROOT / "notebooks").exists() else None
     printed = follow(shown(page))
     assert [text for text in PRINTED_BY_PYTHON.get(name(page), ()) if text not in printed] == []
 

@@ -53,7 +53,7 @@ def installed(unpacked, tmp_path):
 
 
 def test_the_wheel_has_every_example_translation_and_asset(unpacked):
-    kinds = (".py", ".toml", ".csv", ".po", ".tex", ".typ", ".css", ".js")
+    kinds = (".py", ".toml", ".csv", ".po", ".tex", ".typ", ".css", ".js", ".md")
     sources = [path for package in ("calcs", "clauses", "clausier") for path in (ROOT / package).rglob("*")]
     assert [path for path in sources if path.suffix in kinds and not (unpacked / path.relative_to(ROOT)).exists()] == []
     (points,) = unpacked.glob("*.dist-info/entry_points.txt")

@@ -1,4 +1,4 @@
-"""The files of the site."""
+"""The files of the page, as a static site."""
 
 import gzip
 import hashlib
@@ -11,6 +11,7 @@ from clausier.web.assets import page_files
 from static_site.libraries import PYODIDE, ROOT, folders
 
 PACKAGES = ("calcs", "clauses", "clausier")
+NOT_IN_THE_ENGINE = ("clausier/web/page/", "clausier/course/lessons/")
 AT_THE_START = ("msgspec", "polib", "tomlkit")  # every form needs these
 RUNTIME = ("pyodide.mjs", "pyodide-lock.json", "python_stdlib.zip")
 COMPRESSED = ("pyodide.asm.mjs", "pyodide.asm.wasm")  # not as .gz, which some hosts would unpack on the way
@@ -26,7 +27,7 @@ def build(site):
     manifest = {"engine": ["engine.zip", *map(_address, first)], "libraries": _by_module(wheels.values())}
     files = page_files("worker") | {f"pyodide/{name}": (PYODIDE / name).read_bytes() for name in RUNTIME}
     files |= {f"pyodide/{name}.bin": gzip.compress((PYODIDE / name).read_bytes(), 6, mtime=0) for name in COMPRESSED}
-    files |= {"engine.zip": _engine(), "site.json": json.dumps(manifest).encode()}
+    files |= {"engine.zip": zipped(engine_files()), "site.json": json.dumps(manifest).encode()}
     files |= {_address(wheel): wheel.read_bytes() for wheel in first}
     files["service-worker.js"] = _service_worker(files.pop("service-worker.js"), files)
     files |= {_address(wheel): wheel.read_bytes() for group in wheels.values() for wheel in group}
@@ -53,14 +54,19 @@ def _by_module(groups):
     return found
 
 
-def _engine():
-    """Our packages, unchanged. The dates are fixed, so that the same source gives the same site."""
+def engine_files():
+    """Our packages, unchanged, by path."""
+    paths = sorted(path for package in PACKAGES for path in (ROOT / package).rglob("*") if path.is_file())
+    named = {path.relative_to(ROOT).as_posix(): path for path in paths if "__pycache__" not in path.parts}
+    return {name: path.read_bytes() for name, path in named.items() if not name.startswith(NOT_IN_THE_ENGINE)}
+
+
+def zipped(files):
+    """The dates are fixed, so that the same source gives the same site."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as archive:
-        for path in sorted(path for package in PACKAGES for path in (ROOT / package).rglob("*")):
-            name = path.relative_to(ROOT).as_posix()
-            if path.is_file() and "__pycache__" not in name and not name.startswith("clausier/web/page/"):
-                archive.writestr(zipfile.ZipInfo(name), path.read_bytes(), zipfile.ZIP_DEFLATED)
+        for name, content in files.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
     return data.getvalue()
 
 

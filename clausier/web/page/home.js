@@ -90,6 +90,18 @@ function aboutThisCopy() {
   ];
 }
 
+/** Only the static site has the manual beside it. */
+function manual() {
+  const link = (label, page) => el("a", { href: `manual/${page}.html` }, label);
+  return el(
+    "p",
+    { className: "manual" },
+    link(t("Manual"), "index"),
+    link(t("Getting started"), lang === "fr" ? "premiers-pas" : "getting-started"),
+    link(t("Course"), `course/${lang}/index`),
+  );
+}
+
 const cards = el("div", { className: "cards" });
 export const home = el(
   "main",
@@ -105,6 +117,7 @@ export const home = el(
         "Fill in a form, and get a note that a checker can redo line by line. Or drop a case file here, or a note to check.",
       ),
     ),
+    isStatic && manual(),
   ),
   keptPart,
   el("section", {}, el("h2", {}, t("Start a calculation")), cards),

@@ -203,12 +203,18 @@ def test_the_static_site(visit, clausier, tmp_path):
         assert not os.environ.get("CI"), "make site has not been run"
         pytest.skip("make site fetches what this needs")
     build(tmp_path / "site")
+    (tmp_path / "site" / "manual").mkdir()
+    (tmp_path / "site" / "manual" / "index.html").write_text('<link rel="icon" href="../icon.svg"><h1>The manual</h1>')
     with hosted(tmp_path / "site") as host:
         page = visit(host.address)
         from_an_empty_form_to_a_pdf(page, clausier)
         assert sum(size for path, size in host.sent if "typst" not in path) <= 10_000_000
         through_a_proofreading(page)
         answering_a_worksheet(page, clausier)
+        with page.context.new_page() as reader:  # the service worker must let the manual through
+            reader.goto(host.address + "#home")
+            reader.get_by_role("link", name="Manual").click()
+            expect(reader.locator("h1")).to_have_text("The manual")
     assert all((tmp_path / path.lstrip("/")).exists() for path, _ in host.sent), "an input has left in an address"
 
     page.click('nav a[href="#case"]')
