@@ -1,6 +1,6 @@
 """A building, the loads on it, and its parts."""
 
-from sketches.parts import channel, zed
+from sketches.parts import channel, tilted, zed
 from sketches.sketch import Sketch, between, polar
 
 _SHADES = {"F": "tint", "J": "tint", "A": "tint", "G": "rule", "B": "wash", "H": "wash"}
@@ -145,21 +145,20 @@ def project():
     eaves, ridge = (-3, 33.4), (48, 48.3)
     s.line([eaves, ridge, (99, 33.4)], "accent", 0.8)
     places = [between((0, 29.4), (45, 42.5), number / 4) for number in range(5)]
-    for x, y in places:
-        s.line([(x + dx, y + dy) for dx, dy in zed(4.4, 2, 1)], "ink", 0.45)
+    for place in places:
+        s.line(tilted(zed(4.4, 2, 1), place, 16.3), "ink", 0.45)
     s.line([(-6.2, 0), (-6.2, 30)], "accent", 0.8)
     for y in (3, 14, 25):
         s.line([(-1.3 - dy, y - dx) for dx, dy in channel(4.4, 2, 1)], "ink", 0.45)
     s.leader((20, 40.6), (12, 50), "`roof` sheet")
     s.leader((1, 35), (-6, 43), "`roof_screws`")
-    s.leader((22.5, 37), (28, 28), "`inner` purlins")
-    s.leader((0.3, 31), (10, 22), "`edge` purlin")
+    s.leader((22, 38), (28, 28), "`inner` purlins")
+    s.leader((-0.3, 31), (10, 22), "`edge` purlin")
     s.leader((-3, 14), (10, 12), "`rails`")
     s.leader((-6.6, 17), (-13, 17), "`wall` sheet")
     s.leader((-6.6, 2), (-13, 7), "`wall_screws`")
     s.across((0, 0), (96, 0), -6, "`wind.width`")
-    s.upright((96, 0), ridge, 102, "")
-    s.say((101, 43), "`wind.z`", "right")
+    s.upright((96, 0), ridge, 101, "`wind.z`")
 
     s.panel((4, 54), "What each part takes from the one before", (4, 10))
     s.box((0, 0), (24, 34))

@@ -22,8 +22,8 @@ def connection():
     s.force((-45, 0.9), (-58, 0.9))
     s.force((45, -2), (58, -2))
     s.say((-54, -3.5), "`F_v_Ed` shear on one fastener")
-    s.leader((-26, 1.8), (-30, 9), "`sheet.t` the thinner part")
-    s.leader((36, 0), (40, 7), "`support.t`")
+    s.leader((-26, 1.8), (-30, 9), "`sheet.t_nom` the thinner part")
+    s.leader((36, 0), (40, 7), "`support.t_nom`")
 
     s.panel((4, 58), "Plan, to the centres of the fasteners", (40, 16))
     s.box((14, -4), (92, 32), "rule")

@@ -1,6 +1,6 @@
 """Members, beams and purlins."""
 
-from sketches.parts import channel, on_bearings, pressure_and_suction, ribs, zed
+from sketches.parts import channel, on_bearings, pressure_and_suction, ribs, tilted, zed
 from sketches.sketch import Sketch, between, polar
 
 
@@ -113,7 +113,7 @@ def purlin():
     s.say((-1.5, 51), "gravity, positive", "right", "bad")
     s.force((10, 38.5), (10, 53))
     s.say((11.5, 51), "uplift, negative", "left", "bad")
-    s.across((0, 30), (10, 33), 23, "`sheeting.a`", "left")
+    s.across((-0.8, 30), (10, 33), 23, "`sheeting.a`", "left")
     s.upright((-20, -0.8), (-20, 36.8), -26, "")
     s.say((-25, 20), "`section.h`", "left")
     s.across((-20.8, 0), (0.8, 0), -6.5, "`section.b`")
@@ -143,14 +143,14 @@ def purlin():
     foot, top = (0, 0), (124, 22)
     s.line([foot, top], "ink", 0.7)
     places = [between(foot, top, number / 4) for number in range(5)]
-    for x, y in places:
-        s.line([(x + dx - 1, y + dy - 6.4) for dx, dy in zed(6, 2.5, 1.2)], "accent", 0.45)
+    for place in places:
+        s.line(tilted(zed(6, 2.5, 1.2), polar(place, 6.6, -80), 10), "accent", 0.45)
     s.aligned(places[1], places[2], 4, "`layout.spacing`")
     s.aligned(foot, top, 14, "`sheeting.b_roof`")
     s.angle(places[2], 22, 0, 10, "")
     s.say((76, 8.5), "`layout.pitch`")
-    s.say((4, -6), '`"edge"`', "left")
-    s.say((34, -1), '`"inner"`', "left")
+    s.say((6, -5), '`"edge"`', "left")
+    s.say((37, 0), '`"inner"`', "left")
 
     s.panel((4, 53), "Spans, between the centres of the supports", (6, 28), "layout")
     s.box((0, 0), (148, 5), "tint")

@@ -1,5 +1,7 @@
 """What several sketches show."""
 
+from sketches.sketch import polar
+
 
 def ribs(count, bottom, web, top, height):
     """The mid-line of a trapezoidal profile, from the start of a trough to the end of another."""
@@ -15,6 +17,10 @@ def channel(height, width, lip):
 
 def zed(height, width, lip):
     return [(-width, lip), (-width, 0), (0, 0), (0, height), (width, height), (width, height - lip)]
+
+
+def tilted(points, origin, degrees):
+    return [polar(polar(origin, x, degrees), y, degrees + 90) for x, y in points]
 
 
 def groove(middle, width, flat, depth):

@@ -114,7 +114,7 @@ def overseas_deck():
     s = Sketch("overseas-deck", 112)
     s.panel((4, 107), "Section", (8, 80), "deck")
     s.box((0, 12.6), (76, 17))
-    s.say((38, 14.8), "insulation and waterproofing", colour="muted")
+    s.say((52, 14.8), "insulation and waterproofing", colour="muted")
     s.steel([(0, 12), (10, 12), (14, 0), (24, 0), (28, 12), (48, 12), (52, 0), (62, 0), (66, 12), (76, 12)])
     s.across((10, 12), (28, 12), 20, "`rib_opening`", "left")
     s.across((19, 0), (57, 0), -7, "`e`")
