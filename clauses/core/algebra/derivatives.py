@@ -59,10 +59,14 @@ def _share(term: float, envelope: float, *terms: float) -> float:
     return math.isclose(term, envelope) / sum(math.isclose(other, envelope) for other in terms)
 
 
+def _sign(value: float) -> int:
+    return (value > 0) - (value < 0)
+
+
 _FLOAT_FORMS: dict[Any, Callable[..., Any]] = {
     sympy.Add: lambda *terms: math.fsum(terms), sympy.Mul: lambda *factors: math.prod(factors), sympy.Pow: math.pow,
     _Greatest: max, _Least: min, _Size: abs, _Share: _share, _Floor: math.floor, _Ceiling: math.ceil,
-    _Sign: lambda x: (x > 0) - (x < 0),
+    _Sign: _sign, sympy.sign: _sign, sympy.Abs: abs,  # sympy makes its own of the root of a square
 }  # fmt: skip
 
 

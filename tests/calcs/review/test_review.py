@@ -6,6 +6,7 @@ import pytest
 from support import CASES, EXAMPLES, SHIPPED, case, shipped
 
 from calcs.designs import calculate
+from calcs.engine.case import RawCase
 from calcs.files.result import read_result, to_json
 from calcs.review.explain import influences
 from calcs.review.verify import verify
@@ -103,3 +104,10 @@ def test_diff_of_a_case_and_a_result(clausier):
     assert "FAILS" in changes["checks"][1]["after"]
     assert changes["verdict"] == [{"id": "verdict", "before": "pass", "after": "fail"}]
     assert "no difference" in clausier("diff", DETAILED, DETAILED)[1]
+
+
+def test_explain_goes_through_the_root_of_a_square():
+    """|x - 3| falls as x grows towards 3: one per cent more of x = 1 takes half a per cent off 2."""
+    own = {"clause.1.name": "gap", "clause.1.formula": "sqrt((x - 3)**2)", "clause.1.meaning": "Gap"}
+    trace = calculate(RawCase("custom", {"inputs.x": 1, **own}))
+    assert [each.elasticity for each in influences(trace, *trace.find("gap"))] == [pytest.approx(-0.5)]
