@@ -168,10 +168,14 @@ def _arranged(beam: Beam, case: LoadCase, name: str, loaded: set[int]) -> Loadin
     else:
         label = phrase("load on {bays}", bays=listed) if listed else phrase("no free load")
     is_main = case.name == "all" and not case.minor
+    if case.name == "all" and not listed:
+        label = phrase("permanent load alone")
+    elif not is_main:
+        label = joined(case.label, label)
     return replace(
         everywhere(beam, case),
         name=name if is_main else f"{case.name}_{name}",
-        label=label if is_main else joined(case.label, label),
+        label=label,
         loads=loads,
         minor=not is_main,
     )
