@@ -6,7 +6,7 @@ from pathlib import Path
 
 from calcs import __version__
 from calcs.engine.trace import Trace
-from calcs.files.result import MAX_BYTES, plain, read_result
+from calcs.files.result import MAX_BYTES, parse_result, plain
 from calcs.files.text import read_bytes
 from calcs.notes.stamp import Stamp, typesetter
 from calcs.notes.writers.pdf import TypesettingError
@@ -107,5 +107,5 @@ def verify(result: Result | File) -> Verification:
     if isinstance(result, Result):
         return Verification(result._trace)
     path = Path(result)
-    saved, data = read_result(path), read_bytes(path, MAX_BYTES)
-    return Verification(saved, data if data.startswith(b"%PDF") else None)
+    data = read_bytes(path, MAX_BYTES)
+    return Verification(parse_result(data, path), data if data.startswith(b"%PDF") else None)

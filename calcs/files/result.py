@@ -66,7 +66,10 @@ def is_result(path: Path) -> bool:
 
 def read_result(path: Path) -> Trace:
     """From a JSON file, or from the one attached to a PDF."""
-    data = read_bytes(path, MAX_BYTES)
+    return parse_result(read_bytes(path, MAX_BYTES), path)
+
+
+def parse_result(data: bytes, path: Path) -> Trace:
     text = decode(attachment(data, path) if data.startswith(b"%PDF") else data, path)
     try:
         raw = msgspec.json.decode(text)

@@ -28,10 +28,15 @@ def without_idle_rows(trace: Trace, wanted: Iterable[str] = ()) -> Trace:
         for step in trace.steps
         if step.id in kept
     )
-    # A test is printed after a step, which may be one that goes.
+    return with_tests_in_place(trace, steps)
+
+
+def with_tests_in_place(trace: Trace, steps: tuple[Step, ...]) -> Trace:
+    """With these of its steps. A test is printed after a calculated step, which may have gone or become an input."""
+    calculated = {step.id for step in steps if step.kind not in ("given", "default")}
     before, last = {"": ""}, ""
     for step in trace.steps:
-        before[step.id] = last = step.id if step.id in kept and step.kind not in ("given", "default") else last
+        before[step.id] = last = step.id if step.id in calculated else last
     return replace(
         trace,
         steps=steps,

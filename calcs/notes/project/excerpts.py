@@ -12,6 +12,7 @@ from calcs.engine.trace import (
 )
 from calcs.engine.words import AsTyped
 from calcs.notes.cut import INPUTS
+from calcs.notes.minor_rows import with_tests_in_place
 
 
 def formula_line(key: str) -> str:
@@ -90,14 +91,5 @@ def without(trace: Trace, keys: Collection[str]) -> Trace:
     needed = {key for step in trace.steps for key in step.depends_on} | {key for t in tests for key in t.uses.values()}
     needed.update(trace.headline, trace.passed, trace.unusual, *(each.values.values() for each in trace.figures))
     steps = tuple(step for step in trace.steps if step.id in needed or step.id not in keys or step.override)
-    # A test is printed after a calculated step, which may have become an input.
-    before, last = {"": ""}, ""
-    for step in trace.steps:
-        before[step.id] = last = last if step.kind in INPUTS else step.id
-    return replace(
-        trace,
-        steps=steps,
-        results={name: key for name, key in trace.results.items() if key in needed or key not in keys},
-        conditions=tuple(replace(test, after=before[test.after]) for test in conditions),
-        absent=tuple(replace(test, after=before[test.after]) for test in absent),
-    )
+    results = {name: key for name, key in trace.results.items() if key in needed or key not in keys}
+    return with_tests_in_place(replace(trace, results=results, conditions=conditions, absent=absent), steps)
