@@ -81,7 +81,10 @@ class CaseFile:
             if "annex" in changes:
                 entries = {key: v for key, v in entries.items() if not key.startswith("annex.") or key in changes}
         elif isinstance(entries.get("annex"), str):
-            path = named_in(self.path.parent, str(entries.pop("annex")))
+            if not (name := str(entries.pop("annex")).strip()):
+                advice = "name a country or a file, or remove the key to have the recommended values"
+                raise FileError(f"{places.get('annex', self.path)}: annex: is empty; {advice}")
+            path = named_in(self.path.parent, name)
             text, annex = read_toml(path)
             if not annex:
                 raise FileError(f"{path}: the annex is empty")

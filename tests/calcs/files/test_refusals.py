@@ -87,3 +87,8 @@ def test_a_character_that_no_font_has_gets_a_stand_in_and_a_warning(clausier):
         api.load(WALL).replace(note={"project": "王"}).run().write("a.tex")
     Path("rows.csv").write_text("note.subject\n王\n", encoding="utf-8")
     assert "warning: note.subject: no font of pdflatex" in clausier("run", WALL, "rows.csv", "--format=tex")[1]
+
+
+def test_an_annex_with_no_name(clausier):
+    status, _, error = clausier("run", EXAMPLES / "corrugated-detailed.toml", "--set", "annex=")
+    assert status == 2 and "annex: is empty" in error
