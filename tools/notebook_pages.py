@@ -78,13 +78,16 @@ def _pieces(notebook) -> Iterator[str]:
     heading = ""
     for cell in notebook.cells:
         tags = cell.metadata.get("tags", ())
+        if "setup" in tags:
+            continue
         if cell.cell_type == "markdown":
             text = cell.source
-            while text.startswith("#"):
+            if text.startswith("#"):
                 line, _, text = text.partition("\n")
                 heading, text = line.lstrip("# "), text.strip()
                 yield line
-            yield f"<div>{_prose(text)}</div>"
+            if text:
+                yield f"<div>{_prose(text)}</div>"
             continue
         if not cell.metadata.get("jupyter", {}).get("source_hidden"):
             if "work" not in tags:

@@ -1,7 +1,9 @@
 """A lesson as the cells of a notebook."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from calcs.notes.writers.notebook import Cell, notebook_bytes
 from clausier.course.source import FOLDER, Lesson, Part, read_parts
@@ -15,14 +17,20 @@ _WORDS = {
 
 def notebook_of(lesson: Lesson, *, with_checks: bool = False) -> bytes:
     """The checks hold the numbers of the prose to those of the cells. Only the tests want them."""
-    title, *rest = lesson.parts
-    parts = [title, *read_parts(FOLDER / "preamble.md", lesson.lang), *rest]
-    cells: list[Cell] = []
-    for cell in _cells([part for part in parts if with_checks or part.kind != "check"], lesson.lang):
-        if cells and cell.kind == cells[-1].kind == "markdown" and not cell.source.startswith("#"):
-            cell = replace(cell, source=f"{cells.pop().source}\n\n{cell.source}")
-        cells.append(cell)
-    return notebook_bytes(cells)
+    title, *rest = (part for part in lesson.parts if with_checks or part.kind != "check")
+    preamble = _cells(read_parts(FOLDER / "preamble.md", lesson.lang), lesson.lang)
+    setup = [replace(cell, metadata={**cell.metadata, "tags": ["setup"]}) for cell in preamble]
+    return notebook_bytes([Cell("markdown", title.text), *setup, *_by_heading(_cells(rest, lesson.lang))])
+
+
+def _by_heading(cells: Iterable[Cell]) -> Iterator[Cell]:
+    """Prose is cut at each heading and nowhere else, so that Jupyter can fold a section."""
+    for kind, run in groupby(cells, lambda cell: cell.kind):
+        if kind == "markdown":
+            prose = "\n\n".join(cell.source for cell in run)
+            yield from (Cell(kind, text) for text in re.split(r"\n\n+(?=##+ )", prose))
+        else:
+            yield from run
 
 
 def _cells(parts: Sequence[Part], lang: str) -> Iterator[Cell]:

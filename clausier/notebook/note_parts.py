@@ -18,6 +18,7 @@ from calcs.notes.compose import framed
 from calcs.notes.figures import drawings
 from calcs.notes.headings import Numbering
 from calcs.notes.language import language
+from calcs.notes.line_numbers import LineNumbers
 from calcs.notes.lines import Lines
 from calcs.notes.project.schedule import schedule_blocks
 from calcs.notes.summary import Summary
@@ -96,10 +97,14 @@ def drawn(trace: traced.Trace, figures: Iterable[traced.Figure]) -> Iterator[doc
 
 
 def first_page(trace: traced.Trace) -> list[doc.Block]:
+    lines = Lines(trace, display_language())
     if trace.parts:
-        return list(schedule_blocks(Lines(trace, display_language())))
-    summary = Summary(Lines(trace, display_language()), is_alone=True)
-    return [*summary.blocks, *summary.left_over]
+        blocks = list(schedule_blocks(lines))
+    else:
+        summary = Summary(lines, is_alone=True)
+        blocks = [*summary.blocks, *summary.left_over]
+    # The page is alone, so it has no line to cite.
+    return LineNumbers([]).linked(blocks)
 
 
 def whole_note(document: doc.Document) -> View:

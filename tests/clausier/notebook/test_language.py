@@ -6,13 +6,13 @@ import pytest
 from visible import english_in, visible_text
 
 import clausier
-from clausier.view import set_language
 
 CASE = clausier.example("corrugated-detailed")
 RESULT = CASE.run()
 RHO = {"lambda_p": 1.2, "lambda_p0": 0.673, "psi": 1}
 DISPLAYS = {
     "result": (lambda: RESULT, "Flèche"),
+    "project": (lambda: clausier.example("shed").run(), "Panne"),
     "note": (lambda: RESULT.note(detail="brief"), "0,969"),
     "input": (lambda: RESULT.step("sheet.t"), "Donnée."),
     "step": (lambda: RESULT.step("eta"), "Facteur d’imperfection"),
@@ -35,9 +35,9 @@ DISPLAYS = {
 
 @pytest.fixture
 def french():
-    set_language("fr")
+    clausier.set_language("fr")
     yield
-    set_language("en")
+    clausier.set_language("en")
 
 
 @pytest.mark.parametrize("name", DISPLAYS)
@@ -46,6 +46,7 @@ def test_a_display_is_in_french(name, french):
     page = make()._repr_html_()
     assert expected in visible_text(page)
     assert not english_in(page)
+    assert "Cited(" not in page
     assert not re.findall(r"<mn>\d+\.\d+", page)
 
 
@@ -64,5 +65,5 @@ def test_a_file_and_a_named_language_do_not_follow_the_display(french, tmp_path)
 
 def test_an_unknown_language_is_refused_and_changes_nothing():
     with pytest.raises(clausier.Error, match="choose from en, fr"):
-        set_language("de")
+        clausier.set_language("de")
     assert "Imperfection factor" in repr(RESULT.step("eta"))
