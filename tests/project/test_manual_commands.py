@@ -18,7 +18,7 @@ from support import EXAMPLES
 from clausier.cli.arguments import parser
 
 # Their reader has the repository. Anyone else has only what the wheel installs.
-IN_A_CHECKOUT = {name(page) for page in PAGES}
+IN_A_CHECKOUT = ("README.md", "docs/architecture.md", "docs/internals.md", "docs/testing.md", "docs/speed.md")
 # A kernel runs this page's Python, in tests/clausier/notebook.
 IN_A_NOTEBOOK = "docs/jupyter.md"
 PRINTED_BY_PYTHON = {"docs/python.md": ("sheet.eta wrong", "h = 48 mm > 46 mm", "steps replay", "1.1 m  ->  1.23 m")}
