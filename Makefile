@@ -37,6 +37,7 @@ compatibility: note
 
 docs: $(VENV)/installed
 	cd tools && "$(abspath $(BIN))/python" -m manual
+	cd tools && "$(abspath $(BIN))/python" -m sketches
 
 mutants: $(VENV)/tools-installed
 	$(BIN)/python tools/mutate.py

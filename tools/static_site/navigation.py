@@ -21,7 +21,7 @@ def navigation(pages: dict) -> list:
         for label, path in _ROW.findall(text):
             if "/" not in path and path not in listed:
                 listed.add(path)
-                groups[heading].append({label.strip("`"): path})
+                groups[heading].append(path if label.startswith("`") else {label: path})
     for folder, link, title in _FOLDERS:
         heading = [heading for heading, text in sections.items() if f"]({link}" in text][-1]
         inside = [path for path in pages if path.startswith(folder) and path.endswith(".md")]
