@@ -44,7 +44,7 @@ def prose_in(lang: str, text: str) -> str:
     pieces = _CODE_OR_MATHS.split(text)
     for number, piece in enumerate(pieces):
         if number % 2 == 0:
-            piece = re.sub(rf"(?<=\d) (?={_UNIT})|(?<=\bEN) (?=\d)", "\u00a0", piece)
+            piece = re.sub(rf"(?<=\d) (?={_UNIT})|(?:(?<=\bEN)|(?<=esson)|(?<=eçon)) (?=\d)", "\u00a0", piece)
             if lang == "fr":
                 piece = re.sub(r"(?<=«) | (?=[:;?!»])", "\u00a0", piece).replace("'", "’")
         elif lang == "fr" and piece.startswith("$"):
