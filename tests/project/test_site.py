@@ -50,7 +50,9 @@ def test_the_site(manual):
     each_page_has_the_lists_and_tables_that_github_shows(manual)
     a_lesson_has_its_maths_pictures_answers_and_notebook(manual)
     with chromium(program("chromium")) as browser, hosted(manual.parent) as host:
-        a_reader_searches(browser, host.address.replace(" ", "%20"))
+        address = host.address.replace(" ", "%20")
+        a_reader_searches(browser, address)
+        the_page_leads_to_the_manual(browser, address, manual)
 
 
 def every_page_is_in_the_navigation(manual):
@@ -119,6 +121,15 @@ def a_reader_searches(browser, address):
         page.goto(f"{address}manual/{each}")
         assert page.evaluate("() => document.documentElement.scrollWidth") <= 390, each
     assert faults == []
+
+
+def the_page_leads_to_the_manual(browser, address, manual):
+    for locale in ("en-GB", "fr-FR"):
+        with browser.new_page(locale=locale) as page:
+            page.goto(address)
+            page.wait_for_selector(".manual a")
+            links = [link.get_attribute("href") for link in page.locator(".manual a").all()]
+        assert len(links) == 3 and all((manual.parent / link).is_file() for link in links), links
 
 
 def test_a_lesson_is_run_again_only_when_something_has_changed(tmp_path, monkeypatch):
