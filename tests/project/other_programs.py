@@ -47,7 +47,7 @@ def _script(script, *arguments):
         assert f'"{option}"' in source or (option == "--help" and "argparse" in source), option
 
 
-def _npm_script(script):
+def _npm_script(script="", *arguments):
     assert script in json.loads((ROOT / "package.json").read_text(encoding="utf-8"))["scripts"]
 
 

@@ -3,6 +3,8 @@
 import zipfile
 from collections import Counter
 from functools import cache
+from os.path import normpath
+from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import lxml.html
@@ -38,6 +40,11 @@ def parsed(path):
     return lxml.html.fromstring(path.read_text(encoding="utf-8"))
 
 
+@cache
+def anchors(path):
+    return set(parsed(path).xpath("//@id"))
+
+
 def built(page, manual):
     path = manual / page.relative_to(DOCS).with_suffix(".html")
     return path.with_stem("index") if page.stem == "README" else path
@@ -68,9 +75,9 @@ def every_link_leads_somewhere_and_nothing_comes_from_another_host(manual):
             address = urlsplit(link)
             if address.scheme == "data" or (tag == "a" and address.netloc):
                 continue
-            path = (page.parent / unquote(address.path)).resolve() if address.path else page
+            path = Path(normpath(page.parent / unquote(address.path))) if address.path else page
             anchor = unquote(address.fragment)
-            if address.netloc or not path.is_file() or (anchor and not parsed(path).xpath("id($name)", name=anchor)):
+            if address.netloc or not path.is_file() or (anchor and anchor not in anchors(path)):
                 faults.append(f"{page.relative_to(manual)}: {link}")
     assert faults == []
 
@@ -112,8 +119,9 @@ def a_reader_searches(browser, address):
     found("elancement", LESSON)
     found("layout.overhang_left", "inputs/purlin.html")
     found("von Kármán", "course/en/02-")
-    found("(6.18)", "reference/en-1993-1-3.html").click()
-    page.wait_for_url("**/reference/en-1993-1-3.html*")
+    found("(6.18)", "reference/en-1993-1-3.html")
+    found("7.2.9(5)", "reference/en-1991-1-4.html?h=7.2.9%285%29#clauses").click()
+    page.wait_for_url("**/reference/en-1991-1-4.html*")
     page.wait_for_function(A_MARK_IS_IN_VIEW)
 
     page.set_viewport_size({"width": 390, "height": 800})
