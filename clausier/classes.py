@@ -78,6 +78,10 @@ class ClassExercises(Writable):
     def __init__(self, file: CaseFile, students: Students, vary: Mapping[str, Any], ask: Ask, seed: object) -> None:
         listed, sources = _listed(students)
         self._name, self._sources, self._setter = file.path.stem, [file.path, *sources], _Setter(file, ask)
+        if not vary and any(each.settings for each in listed) and (bare := [s for s in listed if not s.settings]):
+            raise FileError(
+                f"{bare[0].place}: {bare[0].name} has no numbers; fill them in, or give --vary to draw them"
+            )
         self._answers: set[tuple[str, ...]] = set()
         with file.explained():
             values = checked_variations(file.case(), vary) if vary else {}
@@ -144,7 +148,9 @@ class ClassExercises(Writable):
         keep_filled_sheets({path: files[path] for path in others if path.suffix[1:] in SHEET_FORMATS})
 
     def __repr__(self) -> str:
-        return printable(columns([list(map(str, row)) for row in self._sheet(Options())]))
+        table = columns([list(map(str, row)) for row in self._sheet(Options())])
+        is_shared = len(self.numbers) > 1 and not any(self.numbers.values())
+        return printable(table + ("\nwarning: all have the same numbers; --vary draws their own" if is_shared else ""))
 
 
 def _answers(sheet: Worksheet) -> tuple[str, ...]:
@@ -164,7 +170,10 @@ def mark_sheets(file: CaseFile, sheets: File | Iterable[File], ask: Ask | None, 
     if ask is None and 2 * _fitting(handed, found) < len(handed):
         found = max(found, worksheets(ALL), key=lambda each: _fitting(handed, each))
     scripts = scripts_of_class(found, handed) if listed else scripts_of_one(found[""], handed)
-    return Marks(scripts, file.path.stem, [file.path, *sources, *(Path(each.source) for each in handed)])
+    left_out = [each.error for each in handed if each.is_other and each.error not in (s.error for s in scripts)]
+    if not any(script.source for script in scripts):
+        raise FileError("\n".join([script.error for script in scripts if script.error] + left_out))
+    return Marks(scripts, file.path.stem, [file.path, *sources, *(each.path for each in handed)], left_out)
 
 
 def _fitting(handed: Sequence[HandedIn], sheets: Mapping[str, Worksheet]) -> int:

@@ -126,7 +126,7 @@ class Writable:
         )
         files = {Path(folder, for_system(file)): data for file, data in contents.items()}
         self._refuse_to_overwrite(files)
-        write_files(files)
+        write_files(files := self._with_backups(files))
         return list(files)
 
     def _files(self, name: str, formats: Sequence[str], options: Options) -> dict[str, bytes]:
@@ -172,6 +172,10 @@ class Writable:
                 first, more = min(lacking), f" and {len(lacking) - 1} more" if len(lacking) > 1 else ""
                 message = f"{key}: {fonts} has {first}{more}, so {file} prints a stand-in, {stand_in(first)}"
                 warnings.warn(message, StandInWarning, stacklevel=2)
+
+    def _with_backups(self, files: Mapping[Path, bytes]) -> dict[Path, bytes]:
+        """These files, and copies of any that they replace and that someone may have edited."""
+        return dict(files)
 
     def _refuse_to_overwrite(self, files: Mapping[Path, bytes]) -> None:
         sources = {os.path.normcase(os.path.realpath(path)) for path in self._sources}

@@ -15,9 +15,9 @@ from clauses.core.greek import by_name
 MAX_STUDENTS = 500
 _LONGEST_NAME = 80
 _HEADERS = {
-    "first": ("firstname", "givenname", "forename", "prenom"),
-    "last": ("lastname", "surname", "familyname", "nomdefamille"),
-    "name": ("name", "fullname", "student", "studentname", "nom", "nomcomplet", "nomprenom", "etudiant", "eleve"),
+    "first": "(first|given|fore)name|prenom",
+    "last": "(last|sur|family)name|nomdefamille",
+    "name": "(full|student)?name|student|etudiante?|eleve|noms?(complet|(et)?prenom|deletudiant)?|prenoms?(et)?nom",
 }
 
 
@@ -62,8 +62,8 @@ def name_key(name: str) -> tuple[str, ...]:
 
 
 def _part_of_name(header: str) -> str:
-    letters = re.sub(r"[^a-z]", "", folded(header))
-    return next((part for part, headers in _HEADERS.items() if letters in headers), "")
+    letters = re.sub(r"[\s'’_-]", "", folded(header))
+    return next((part for part, pattern in _HEADERS.items() if re.fullmatch(f"({pattern})s?", letters)), "")
 
 
 def _is_header(names: Sequence[str]) -> bool:

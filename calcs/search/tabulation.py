@@ -41,6 +41,8 @@ def listed_values(key: str, text: object) -> list[str]:
 
 def _range(key: str, text: str) -> list[str]:
     if not (match := _RANGE.fullmatch(text[:300])):
+        if re.search(r"\d\s*\.\.\s*[-\d]|\d ?[a-zA-Z]+ ?\.\. ?\d", text[:300]):
+            raise InputError([Problem(key, f'"{text[:60]}": a range needs its step, as in "1..3 by 0.5 m"')])
         return [text]
     try:
         parts = [split_quantity(part.strip(), Symbol("", "", "")) for part in match.groups()]

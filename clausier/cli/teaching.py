@@ -46,8 +46,6 @@ def _for_a_class(case: "clausier.Case", arguments: Namespace) -> int:
 def mark(arguments: Namespace) -> int:
     formats = clausier.Marks.checked_formats(arguments.format)
     marks = _case(arguments).mark(arguments.sheets, ask=arguments.ask, students=arguments.students)
-    if not any(student.sheet for student in marks.students):
-        raise clausier.Error("\n".join(marks.errors))
     _publish(marks, formats, arguments)
     if marks.errors:
         raise clausier.Error("\n".join(marks.errors))

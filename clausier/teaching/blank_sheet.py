@@ -22,8 +22,9 @@ class BlankSheet(Writable):
     formats = SHEET_FORMATS
     default_formats = ("csv",)
 
-    def __init__(self, rows: Rows, value_column: int, name: str, sources: Sequence[Path]) -> None:
-        self._rows, self._value_column, self._name, self._sources = rows, value_column, name, sources
+    def __init__(self, rows: Rows, name: str, sources: Sequence[Path], as_text: Sequence[int] = ()) -> None:
+        """A workbook keeps what is typed in the columns `as_text`, with its last zeros, and runs no formula there."""
+        self._rows, self._name, self._sources, self._as_text = rows, name, sources, as_text
 
     def to_json(self) -> str:
         header, *rows = self._rows(Options().language)
@@ -32,7 +33,7 @@ class BlankSheet(Writable):
     def _files(self, name: str, formats: Sequence[str], options: Options) -> dict[str, bytes]:
         rows, decimal = self._rows(options.language), options.language.decimal
         return {
-            f"{name}.{format}": write_csv(rows, decimal) if format == "csv" else write_xlsx(rows, [self._value_column])
+            f"{name}.{format}": write_csv(rows, decimal) if format == "csv" else write_xlsx(rows, self._as_text)
             for format in formats
         }
 
@@ -48,4 +49,4 @@ def keep_filled_sheets(blanks: Mapping[Path, bytes]) -> None:
 
 def blank_claims(trace: Trace, steps: Sequence[Step], name: str, sources: Sequence[Path]) -> BlankSheet:
     """By the ids of these steps."""
-    return BlankSheet(partial(claim_rows, trace, steps), 1, name, sources)
+    return BlankSheet(partial(claim_rows, trace, steps), name, sources, as_text=[1])

@@ -27,8 +27,6 @@ from clausier.teaching.marks import StudentMarks
 from clausier.teaching.scripts import marked
 from clausier.writing import File, Options, Writable
 
-_VALUE_COLUMN = 2
-
 
 @dataclass(frozen=True)
 class Question:
@@ -87,7 +85,7 @@ class Exercise(Paper):
         """The answer sheet, with these answers by line."""
         values = self._by_line(answers)
         rows = partial(answer_rows, self._worksheet, student=name or self.student, values=values)
-        return BlankSheet(rows, _VALUE_COLUMN, f"{self._stem}-answers", self._sources)
+        return BlankSheet(rows, f"{self._stem}-answers", self._sources)
 
     def mark(self, answers: Mapping[int, str] | File, name: str = "") -> StudentMarks:
         """Mark one student's answers: texts by line, as in `{1: "22.5 mm"}`, or an answer sheet."""

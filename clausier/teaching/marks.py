@@ -1,15 +1,16 @@
 """The marks of one student, and those of a class."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass
+from itertools import count
 from pathlib import Path
 from typing import Any
 
 from calcs.engine.words import say
-from calcs.files.result import FORMAT
+from calcs.files.result import FORMAT, MAX_BYTES
 from calcs.files.sheets import Cell
-from calcs.files.text import distinct_file_names
+from calcs.files.text import distinct_file_names, read_bytes
 from calcs.notes.document import Document
 from calcs.notes.exercises.answer_rows import symbol_in_text
 from calcs.notes.exercises.feedback import compose_feedback, tally
@@ -94,7 +95,8 @@ class Marks(Writable):
     formats = (*SHEET_FORMATS, *_DOCUMENTS, "json")
     default_formats = (*SHEET_FORMATS, "pdf")
 
-    def __init__(self, scripts: Sequence[Script], name: str, sources: Sequence[Path]) -> None:
+    def __init__(self, scripts: Sequence[Script], name: str, sources: Sequence[Path], left_out: Sequence[str]) -> None:
+        self.warnings = [f"warning: left out: {each}" for each in left_out]
         self._scripts, self._name, self._sources = scripts, f"{name}-scores", sources
         files = distinct_file_names([script.name for script in scripts])
         pairs = zip(scripts, files, strict=True)
@@ -108,6 +110,7 @@ class Marks(Writable):
     def to_json(self) -> str:
         slips = list(map(asdict, commonest_slips(self._scripts, Options().language)))
         data = {"format": FORMAT, "students": [each._data() for each in self.students], "slips": slips}
+        data |= {"warnings": self.warnings}
         return json.dumps(data, indent=1) + "\n"
 
     def _sheet(self, options: Options) -> Sequence[Sequence[Cell]]:
@@ -122,8 +125,17 @@ class Marks(Writable):
             }
         return files
 
+    def _with_backups(self, files: Mapping[Path, bytes]) -> dict[Path, bytes]:
+        """A teacher may have changed a mark in the earlier scores."""
+        kept = {}
+        for path in (each for each in files if each.suffix[1:] in SHEET_FORMATS and each.is_file()):
+            if (earlier := read_bytes(path, MAX_BYTES)) != files[path]:
+                names = (path.with_stem(f"{path.stem}-earlier-{number}") for number in count(1))
+                kept[next(each for each in names if not each.exists())] = earlier
+        return {**files, **kept}
+
     def __repr__(self) -> str:
-        return printable("\n".join(self._lines()))
+        return printable("\n".join([*self._lines(), *self.warnings]))
 
     def _lines(self) -> Iterator[str]:
         rows = [("student", "score", *STATUS, "")]

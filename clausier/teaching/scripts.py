@@ -1,8 +1,9 @@
 """From the sheets that were handed in to marked scripts: whose each is, and which question each row answers."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
@@ -20,54 +21,69 @@ from calcs.review.exercises.marking import Mark, mark
 from calcs.review.exercises.scripts import Script
 from calcs.review.exercises.worksheet import Worksheet
 
+_MOST_FILES = 4 * MAX_STUDENTS
 _AS_SET = "give the case, --set and --ask that it was set with, and for a class give --class the sheet of its numbers"
 
 
 class HandedIn(NamedTuple):
-    """`named` is what its file or its folder is called. One that cannot be read has an `error`."""
+    """`named` is what its file or its folder is called. One that cannot be read has an `error`.
 
-    source: str
+    It `is_other` if it was only found in a folder, and is no sheet: perhaps the student's working, as a PDF.
+    """
+
+    path: Path
     named: str
     sheet: AnswerSheet
     error: str = ""
+    is_other: bool = False
+
+    @property
+    def source(self) -> str:
+        return from_system(str(self.path))
 
 
-def handed_in(paths: Iterable[Path]) -> list[HandedIn]:
-    """A folder stands for the sheets in it, and in its folders."""
-    files = list(dict.fromkeys(file for path in paths for file in _sheets_in(path)))
-    if not 0 < len(files) <= 2 * MAX_STUDENTS:
-        raise FileError(f"expected from 1 to {2 * MAX_STUDENTS} answer sheets")
-    stems, found = Counter(file.name for file in files), []
+def handed_in(paths: Sequence[Path]) -> list[HandedIn]:
+    """A folder stands for the files in it, and in its folders."""
+    files = list(dict.fromkeys(file for path in paths for file in _files_in(path)))
+    if not 0 < len(files) <= _MOST_FILES:
+        raise FileError(f"expected from 1 to {_MOST_FILES} files")
+    names, found = Counter(file.name for file in files), []
     for file in files:
         # A school's platform gives each student a folder, in which the files all have one name.
-        source, named = from_system(str(file)), from_system(file.parent.name if stems[file.name] > 1 else file.stem)
+        named = from_system((names[file.name] > 1 and file.parent.name) or file.stem)
         try:
-            found.append(HandedIn(source, named or file.stem, read_answers(file)))
+            found.append(HandedIn(file, named, read_answers(file)))
         except FileError as error:
-            found.append(HandedIn(source, named or file.stem, AnswerSheet(), from_system(str(error))))
+            is_other = file not in paths and file.suffix.lower() not in SUFFIXES
+            cause = f"{file}: not an answer sheet in CSV or xlsx" if is_other else str(error)
+            found.append(HandedIn(file, named, AnswerSheet(), from_system(cause), is_other))
     return found
 
 
-def _sheets_in(path: Path) -> list[Path]:
+def _files_in(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
-    files = (each for each in path.rglob("*") if each.suffix.lower() in SUFFIXES and each.is_file())
-    if found := sorted(each for each in files if not each.name.startswith(("~$", "."))):
+    visible = (each for each in path.rglob("*") if not each.name.startswith(("~$", ".")) and each.is_file())
+    if found := sorted(islice(visible, _MOST_FILES + 1)):
         return found
-    raise FileError(f"{path}: this folder has no CSV or xlsx file")
+    raise FileError(f"{path}: this folder has no file")
 
 
 def scripts_of_one(sheet: Worksheet, handed: Sequence[HandedIn]) -> list[Script]:
     """Everyone has the same numbers."""
-    return _with_repeats_told([_script(each.sheet.name or each.named, sheet, each) for each in handed])
+    sheets = (each for each in handed if not each.is_other)
+    return _with_repeats_told([_script(each.sheet.name or each.named, sheet, each) for each in sheets])
 
 
 def scripts_of_class(sheets: Mapping[str, Worksheet], handed: Sequence[HandedIn]) -> list[Script]:
     """In the order of the class. One who handed in nothing has every line blank."""
-    owners = [_owner(each, sheets) for each in handed]
+    owned = [(each, _owner(each, sheets)) for each in handed]
+    with_a_sheet = {owner for each, owner in owned if not each.is_other}
     scripts: list[Script] = []
     for name, sheet in sheets.items():
-        for each in (each for each, owner in zip(handed, owners, strict=True) if owner == name):
+        # Someone who handed in only a zip has not handed in nothing.
+        own = [each for each, owner in owned if owner == name and not (each.is_other and name in with_a_sheet)]
+        for each in own:
             other = next((other for other, theirs in sheets.items() if theirs.code == each.sheet.code), name)
             if other == name or sheet.code == each.sheet.code:
                 scripts.append(_script(name, sheet, each))
@@ -75,10 +91,10 @@ def scripts_of_class(sheets: Mapping[str, Worksheet], handed: Sequence[HandedIn]
             script = _script(name, sheet, each._replace(sheet=replace(each.sheet, code=sheet.code)))
             copied = phrase("This sheet has the code of the worksheet of {other}.", other=AsTyped(other))
             scripts.append(replace(script, remarks=(copied, *script.remarks)))
-        if name not in owners:
+        if not own:
             blanks = [Mark(question, "blank") for question in sheet.questions.values()]
             scripts.append(Script(name, sheet, blanks, remarks=[phrase("No sheet was handed in.")]))
-    for each in (each for each, owner in zip(handed, owners, strict=True) if not owner):
+    for each in (each for each, owner in owned if not (owner or each.is_other)):
         error = (
             each.error or f"{each.source}: neither its name nor its code is that of a student of this class; {_AS_SET}"
         )
@@ -87,8 +103,8 @@ def scripts_of_class(sheets: Mapping[str, Worksheet], handed: Sequence[HandedIn]
 
 
 def _owner(handed: HandedIn, sheets: Mapping[str, Worksheet]) -> str:
-    """By the name in the sheet, or else by the name of its file, or else by its code."""
-    typed, named = name_key(handed.sheet.name), set(name_key(handed.named))
+    """By the name in the sheet, or else by that of its file or its folder, or else by its code."""
+    typed, named = name_key(handed.sheet.name), set(name_key(from_system(" ".join(handed.path.parts[-2:]))))
     for found in (
         [name for name in sheets if name_key(name) == typed],
         [name for name in sheets if named.issuperset(name_key(name))],

@@ -69,7 +69,7 @@ def score_rows(scripts: Sequence[Script], language: Language) -> list[list[Cell]
         scores: list[Cell] = [script.score, len(script.marks), script.percent, *(counts[each] for each in STATUS)]
         marks: list[Cell] = [int(mark.is_credited) for mark in script.marks]
         if script.error:
-            scores, remarks, marks = [None] * len(scores), script.error, []
+            scores, remarks, marks = [None] * len(scores), f"{say(phrase('Not marked.'))} {script.error}", []
         rows.append([script.name, *scores, remarks, *marks])
     if slips := commonest_slips(scripts, language):
         header = (phrase("Commonest slips"), phrase("line"), phrase("symbol"), phrase("wrong"), phrase("blank"))

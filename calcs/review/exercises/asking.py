@@ -1,7 +1,7 @@
 """From what a teacher asks for, "main", "all" or a list of steps, to the ids of those steps."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from calcs.engine.problems import InputError, Problem, one_step
 from calcs.engine.trace import Step, Trace
@@ -31,10 +31,22 @@ def asked_steps(trace: Trace, ask: Ask) -> list[str]:
     if ALL in names:
         return [step.id for step in trace.steps if step.kind in ("formula", "solved") and _is_a_number(step)]
     markable(trace)
-    asked = {key for name in names for key in (main_values(trace) if name == MAIN else [_step(name, trace).id])}
+    asked = {
+        key
+        for name in _rejoined(names, trace)
+        for key in (main_values(trace) if name == MAIN else [_step(name, trace).id])
+    }
     if not asked:
         raise InputError([Problem("ask", "this case has no formula to ask for")])
     return [step.id for step in trace.steps if step.id in asked]
+
+
+def _rejoined(names: list[str], trace: Trace) -> Iterator[str]:
+    """A symbol such as M_c,Rd has a comma of its own."""
+    while names:
+        count = next((n for n in range(min(len(names), 4), 1, -1) if trace.find(",".join(names[:n]))), 1)
+        yield ",".join(names[:count])
+        names = names[count:]
 
 
 def markable(trace: Trace) -> Trace:

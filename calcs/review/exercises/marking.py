@@ -14,16 +14,18 @@ from calcs.engine.trace import Step
 from calcs.engine.words import Phrase
 from calcs.review.causes import Cause, causes
 from calcs.review.claims import Claim
-from calcs.review.exercises.cells import Answer, readings
+from calcs.review.exercises.cells import Answer, decimal_signs, leading_number, readings
 from calcs.review.exercises.worksheet import Question, Worksheet
 from calcs.review.follower import Band, Follower, follows
 from calcs.review.sorting import correct, is_exact
 from clauses.core import Symbol
 from clauses.core.formula import Value, si_factor
+from clauses.core.quantities import spelled
 
 Status = Literal["right", "inherited", "wrong", "blank", "unread"]
 TOLERANCE = 0.01
 _AT_THREE_FIGURES = 0.0056  # the most that a rounding excuses: 0.8 is no answer for 0.761
+_NEAR = 0.4  # in decades: a number is mistaken for one of its size, or by a unit
 _NOISE = 1e-9  # what the arithmetic leaves of a zero, in the unit of its step
 
 
@@ -76,23 +78,30 @@ class _Student(Follower):
 def mark(sheet: Worksheet, exact: Resolver, answers: Mapping[int, Answer]) -> list[Mark]:
     """One for each question. `answers` are by line."""
     questions = sheet.questions.values()
-    read = {each.step.id: _claim(answers[each.line], each.step) for each in questions if each.line in answers}
-    student = _Student(exact, sheet, {key: claim for key, claim in read.items() if claim})
+    signs = decimal_signs(answers.values())
+    given = {each.step.id: answers.get(each.line, Answer("")) for each in questions}
+    read = {each.step.id: _claim(given[each.step.id], each.step, signs) for each in questions}
+    carried = {key: read[key] or _claim(leading_number(given[key]), sheet.questions[key].step, signs) for key in read}
+    student = _Student(exact, sheet, {key: claim for key, claim in carried.items() if claim})
     marks: dict[str, Mark] = {}
-    for question in questions:
-        answer, key = answers.get(question.line, Answer("")), question.step.id
+    for key, question in sheet.questions.items():
         student.follow(key)
-        slips = _slips_behind(question, sheet, marks)
-        if claim := student.claims.get(key):
-            typed = f"{claim.digits} {claim.unit}".strip()
-            marks[key] = replace(_judged(question, claim, student, slips), typed=typed)
+        answer, slips = given[key], _slips_behind(question, sheet, marks)
+        judged = _judged(question, claim, student, slips) if (claim := carried[key]) else None
+        if judged and (claim := read[key]):
+            marks[key] = replace(judged, typed=f"{claim.digits} {claim.unit}".strip())
+        elif answer.is_blank:
+            marks[key] = Mark(question, "blank", slips=slips)
         else:
-            marks[key] = Mark(question, "blank" if answer.is_blank else "unread", answer.value, slips=slips)
+            # It earns nothing, but must not cost the next line its mark too.
+            slips = (question.line,) if judged and judged.status == "wrong" else slips
+            own_unit = "" if answer.unit in ("", spelled(question.step.unit)) else f" [{answer.unit}]"
+            marks[key] = Mark(question, "unread", answer.value + own_unit, slips=slips)
     return list(marks.values())
 
 
-def _claim(answer: Answer, step: Step) -> Claim | None:
-    if not (claims := readings(answer, step)):
+def _claim(answer: Answer, step: Step, signs: str) -> Claim | None:
+    if not (claims := readings(answer, step, signs)):
         return None
     claim = min(claims, key=lambda each: abs(math.log(abs(each.value / (correct(each) or 1)) or 1)))
     rounding = max(min(claim.rounding, _AT_THREE_FIGURES * abs(claim.value)), _NOISE * si_factor(step.unit))
@@ -125,9 +134,17 @@ def _likely_cause(claim: Claim, way: Found, band: Band, student: _Student) -> Ca
     """Some value of some operand explains any answer, so only a round one, or another of the page, is offered."""
     roughly = replace(claim, rounding=_AT_THREE_FIGURES * abs(claim.value))
     plain = (each for each in causes(roughly, way, band, student) if each.kind != "input")
-    return next(plain, None) or next(filter(_is_telling, causes(claim, way, band, student)), None)
+    telling = (each for each in causes(claim, way, band, student) if _is_telling(each, student))
+    return next(plain, None) or next(telling, None)
 
 
-def _is_telling(cause: Cause) -> bool:
-    is_another_symbol = isinstance(cause.text, Phrase) and "twin" in cause.text.fillers
-    return is_another_symbol or (cause.value is not None and float(f"{cause.value:.2g}") == cause.value)
+def _is_telling(cause: Cause, student: _Student) -> bool:
+    questions = student.sheet.questions
+    on_the_page = {*questions, *(step.id for each in questions.values() for step in each.operands.values())}
+    if not (cause.value and cause.id in on_the_page and (used := student.found.get(cause.id))):
+        return False
+    if isinstance(cause.text, Phrase) and (twin := cause.text.fillers.get("twin")):
+        return twin in on_the_page or student.sheet.trace.by_id.get(str(twin), used).kind == "given"
+    decades = math.log10(abs(cause.value / float(used.value)))
+    is_near = abs(decades) < _NEAR or abs(decades - round(decades)) < TOLERANCE
+    return is_near and float(f"{cause.value:.2g}") == cause.value

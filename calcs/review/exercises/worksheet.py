@@ -7,7 +7,7 @@ from functools import cached_property
 
 from calcs.engine.trace import Step, Trace
 from calcs.review.exercises.weights import formula_of
-from calcs.review.repeats import are_equal, copied
+from calcs.review.repeats import all_behind, are_equal, copied
 
 INPUTS = ("given", "default")
 
@@ -48,11 +48,14 @@ class Worksheet:
 
     def _answered_by(self, operand: Step, user: Question) -> Question | None:
         """The earlier question whose answer this value would give away: its source, or its twin in another part."""
-        chain = copied(operand, self.trace, ()) if operand.formula and operand.value else []
+        chain = copied(operand, self.trace, ()) if operand.formula else [operand]
         for question in self.questions.values():
-            is_same = (each is question.worked or _are_twins(each, question.step) for each in chain)
-            if question.line < user.line and any(is_same):
-                return question
+            if question.line < user.line and operand.value and are_equal(operand, question.step):
+                is_a_twin = any(
+                    (each.name, each.formula) == (question.step.name, question.step.formula) for each in chain
+                )
+                if (is_a_twin and operand.uses) or question.worked.id in all_behind([operand.id], self.trace):
+                    return question
         return None
 
     @cached_property
@@ -72,7 +75,3 @@ def worked_as(step: Step, trace: Trace, asked: Container[str] = ()) -> Step:
             break
         step = source
     return step
-
-
-def _are_twins(step: Step, other: Step) -> bool:
-    return (step.name, step.formula) == (other.name, other.formula) and bool(step.uses) and are_equal(step, other)

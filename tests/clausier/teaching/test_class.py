@@ -139,6 +139,7 @@ def test_the_record_of_the_numbers_is_kept_and_takes_a_latecomer(clausier):
     record = Path("build", "corrugated-detailed-class.csv")
     header, *rows = record.read_text(encoding="utf-8-sig").splitlines()
     record.write_text("\n".join([header, "Abe Late", *rows]), encoding="utf-8")
+    assert "Abe Late has no numbers" in clausier("run", CASE, "--class", record)[2]
     assert clausier(*run, "--class", record)[0] == 0
     now = rows_of(record)
     assert now[2:] == [row.split(",") for row in rows] and now[1][1:] not in [row[1:] for row in now[2:]]
@@ -167,6 +168,9 @@ def test_a_bad_sheet_stops_no_other_and_none_is_marked_against_other_numbers(cla
     [
         ("Prénom;Nom;Adresse de courriel\nZoé;Dupré;z@x.fr\nBob;Li;b@x.fr\n", ["Zoé Dupré", "Bob Li"]),
         ("Group 3\n\nFirst name,Last name,ID number\nAna,Ruiz,17\n", ["Ana Ruiz"]),
+        ("Nom;Prénom\nMartin;Jean\n", ["Jean Martin"]),
+        ("Nom et prénom\nMartin Jean\n", ["Martin Jean"]),
+        ("Students\nAna Ruiz\n", ["Ana Ruiz"]),
         ("Ana Ruiz\r\nLi, Bob\r\n", ["Ana Ruiz", "Li, Bob"]),
         ("name\n=1+1\n../../x\n", ["=1+1", "../../x"]),
     ],
@@ -190,8 +194,24 @@ def test_class_lists_as_they_come(tmp_path, text, names):
         (NAMES, {"layout.L": "1..2 by 0.1 m"}, "its answers are those of another student"),
         (NAMES, {"sheet.t": "0.6 mm;0.7 kN"}, "wrong kind of unit"),
         (NAMES, {"sheet.tt": "0.6 mm"}, "did you mean"),
+        (NAMES, {"sheet.t": "0.6..0.8 mm"}, "a range needs its step"),
     ],
 )
 def test_what_cannot_be_set_is_refused_with_its_cause(students, vary, message):
     with pytest.raises(api.Error, match=message):
         api.load(CASE).exercises(students, vary, ask="sheet.eta")
+
+
+def test_no_file_of_a_folder_is_passed_over_in_silence_and_edited_scores_are_kept(clausier):
+    numbers = set_class(clausier, "--format", "csv", names=NAMES[:3])
+    fill(handout("Ana Ruiz"), "returned/mine.csv.txt", worked(**numbers["Ana Ruiz"]))
+    Path("returned/Ana Ruiz working.pdf").write_bytes(b"%PDF-1.7\x00")
+    Path("returned/Bob_Li.zip").write_bytes(b"PK\x03\x04")
+    status, found, error = marks(clausier, "--format", "csv")
+    assert [each["score"] for each in found["students"]] == [11, None, 0]
+    assert status == 2 and "Bob_Li.zip" in error and "working.pdf" in found["warnings"][0]
+
+    Path("build/corrugated-detailed-scores.csv").write_text("my corrections", encoding="utf-8")
+    for _ in range(2):
+        marks(clausier, "--format", "csv")
+    assert [path.read_text(encoding="utf-8") for path in Path("build").glob("*-earlier-*")] == ["my corrections"]

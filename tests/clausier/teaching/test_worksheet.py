@@ -17,6 +17,7 @@ from calcs.notes.exercises.groups import grouped
 from calcs.notes.language import language
 from calcs.notes.lines import Lines
 from calcs.review.exercises.main_values import _candidates
+from calcs.review.repeats import all_behind, are_equal
 from clauses.core.formula import si_factor
 from clausier.teaching.exercise import worksheet
 
@@ -141,6 +142,11 @@ def test_what_cannot_be_an_exercise(clausier, arguments, message):
     [
         *((each, "right") for each in ("2558", "2560", "2 558,2", "2,558", "2,558.2", "2558 N/mm²", "2.56 GPa")),
         *((each, "right") for each in ("σ = 0.6*E = 2558MPa", "≈2558", "2,56×10^3", "2.56E+03", "'2558", "env. 2560")),
+        *(
+            (each, "right")
+            for each in ("2,56.10^3", "2,56.10³", "+ 2558", "2558 MPA", "2558 (MPa)", "2558 > 1 non vérifié")
+        ),
+        *((each, "right") for each in ("2558 NOT OK", "2558 MPa, fails", "2558 <= 1,0 → KO")),
         *((each, "wrong") for each in ("2600", "3e3", "2.558", "-2558", "2558 kN", "0", "1e99")),
         *((each, "unread") for each in ("2558 or 2585", "two", "#DIV/0!", "25/12/2026", "2558 mn", "9" * 300, "nan")),
         *((each, "blank") for each in ("", " ", "-", "?", "...", "n/a")),
@@ -204,3 +210,37 @@ def test_mark_needs_only_the_case_and_the_sheets(clausier, options):
     (student,) = json.loads(clausier("mark", CORRUGATED, "Zoé.csv", "--json", "--format", "csv")[1])["students"]
     count = len(corrugated(options[1] if options else "all").questions())
     assert (student["name"], student["score"], student["out_of"], student["blank"]) == ("Zoé", 1, count, count - 1)
+
+
+def statuses(ask, *typed):
+    return [each.status for each in corrugated(ask).mark(dict(enumerate(typed, 1))).answers()]
+
+
+def test_a_students_own_decimal_sign_says_what_a_comma_means():
+    assert statuses("R,sheet.sigma_elr", "22,5", "2,558") == ["right", "wrong"]
+    assert statuses("R,sheet.sigma_elr", "22.5", "2,558") == ["right", "right"]
+    assert statuses("R,W_y", "22,5", "3,096") == ["right", "right"]
+
+
+def test_units_that_lack_a_metre():
+    """The GRISPE manual has M_c,Rd = 0.97 kNm/m and q_p = 1376 Pa."""
+    assert statuses("M_c,Rd,q_p", "0.97 kNm", "1.376 kN/m") == ["right", "wrong"]
+    assert statuses("sheet.theta,q_p", "53,1 degrés", "1376 Pa") == ["right", "right"]
+
+
+def test_a_slip_in_a_cell_that_is_not_read_costs_only_its_own_mark():
+    """0.19 + 0.67/sqrt(1 + 40/60) = 0.709."""
+    assert statuses("R,sheet.eta", "40 I think", "0.709") == ["unread", "inherited"]
+
+
+@pytest.mark.parametrize("path", IN_SCOPE, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_no_given_value_is_an_answer_that_it_only_repeats(path):
+    sheet = main(path)
+    for key in sheet.given:
+        same = [q for q in sheet.questions.values() if q.step.unit and are_equal(q.step, sheet.trace.by_id[key])]
+        assert not same or not {q.step.id for q in same} & all_behind([key], sheet.trace), key
+
+
+def test_a_formula_can_be_typed_into_the_workbook(tmp_path):
+    path = corrugated().answers.write(tmp_path / "a.xlsx")
+    assert openpyxl.load_workbook(path).active["C4"].number_format == "General"
