@@ -46,6 +46,7 @@ def _of_symbol(symbol: Symbol) -> Iterator[str]:
 def _of_statements() -> Iterator[str]:
     for statement in (statement for topic in library.topics() for statement in topic.statements):
         if isinstance(statement, Requirement):
+            yield statement.meaning  # no note prints it, but the display of a clause does
             continue
         if not re.search(r"\d", statement.ref):
             yield statement.ref
