@@ -115,8 +115,9 @@ def a_reader_searches(browser, address):
         return page.wait_for_selector(f'ol a[href*="/manual/{target}"]')
 
     page.click(".md-search__button")
-    found("gamma_M0", "annexes.html")
-    found("elancement", LESSON)
+    found("gamma_M0", "reference/en-1993-1-3.html")
+    found("voilement elancement", LESSON)
+    found("écrasement de l'âme", "course/fr/07-")
     found("layout.overhang_left", "inputs/purlin.html")
     found("von Kármán", "course/en/02-")
     found("(6.18)", "reference/en-1993-1-3.html")
