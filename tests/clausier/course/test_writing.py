@@ -89,5 +89,5 @@ def test_the_manual_lists_every_lesson_and_its_example_is_one(tmp_path):
         (number, english), (_, french) = (each.parts[0].text[2:].partition("\n")[0].split(". ", 1) for each in pair)
         assert f"| {number} | {english} | {french} |" in page
     example = page.split("```markdown")[1].split("```")[0]
-    (path := tmp_path / "16-ties.md").write_text(example, encoding="utf-8")
-    assert read_lesson(path, "fr").name == "16-tirants"
+    (path := tmp_path / "17-ties.md").write_text(example, encoding="utf-8")
+    assert read_lesson(path, "fr").name == "17-tirants"
