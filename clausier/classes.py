@@ -8,6 +8,7 @@ from typing import Any
 
 from calcs.designs import calculate
 from calcs.engine.problems import InputError
+from calcs.engine.trace import INPUTS
 from calcs.files.case_file import CaseFile
 from calcs.files.class_list import Student, checked, read_class
 from calcs.files.result import FORMAT
@@ -15,7 +16,7 @@ from calcs.files.sheets import Cell
 from calcs.files.text import FileError, distinct_file_names, read_bytes
 from calcs.notes.writers.terminal import columns, printable
 from calcs.review.exercises.asking import ALL, MAIN, Ask, markable, why_outside
-from calcs.review.exercises.worksheet import INPUTS, Worksheet
+from calcs.review.exercises.worksheet import Worksheet
 from calcs.search.draws import Draws, Unfit
 from calcs.search.workers import map_over
 from clausier.header_keys import with_headers_as_keys

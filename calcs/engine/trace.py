@@ -11,6 +11,7 @@ from clauses.core.formula import Value
 from clauses.core.greek import by_name
 
 Kind = Literal["given", "default", "table", "formula", "solved", "analysis"]
+INPUTS = ("given", "default")  # the kinds that are not calculated
 Verdict = Literal["pass", "fail", "outside-scope", "error"]  # an error is the bad input of a part of a project
 Style = Literal["", "rows", "sums", "table", "pass"]
 # A detail is worked in the appendix. So is a quoted step, but the working shows its value even if no line needs it.

@@ -4,9 +4,8 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby
 
-from calcs.engine.trace import Step, Trace
+from calcs.engine.trace import INPUTS, Step, Trace
 
-INPUTS = ("given", "default")
 TABLES = ("rows", "sums", "table")
 _FEWEST_IN_A_MIRROR = 2  # to say that one line is as another takes as much room as the line
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from calcs.engine.trace import Step
+from calcs.engine.trace import INPUTS, Step
 from calcs.engine.words import AsTyped, phrase
-from calcs.notes.cut import INPUTS, Cut
+from calcs.notes.cut import Cut
 from calcs.notes.document import NUMBER_WIDTH, Block, Cited, Column, Maths, Number, Paragraph, Span, Table, Text
 from calcs.notes.headings import Numbering
 from calcs.notes.lines import Lines

@@ -3,7 +3,8 @@
 from calcs.notes.document import Document
 from calcs.notes.writers.stand_ins import Report, ignore, reported_latex
 
-DOCUMENT_FORMATS = ("tex", "pdf", "html", "docx", "json")
+PAGE_FORMATS = ("tex", "pdf", "html", "docx")
+DOCUMENT_FORMATS = (*PAGE_FORMATS, "json")
 FORMATS: tuple[str, ...] = (*DOCUMENT_FORMATS, "ipynb")  # a notebook reruns a case, so only a case has one
 DETAILS = ("summary", "brief", "standard")
 PDF_ENGINES = ("typst", "latex")

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 
-from calcs.engine.trace import Step
+from calcs.engine.trace import INPUTS, Step
 from calcs.engine.words import Words, phrase
-from calcs.notes.cut import INPUTS, TABLES, Cut
+from calcs.notes.cut import TABLES, Cut
 from calcs.notes.document import Block, Cited, Equation, Line, Number, Paragraph, Span, Subheading, Text
 from calcs.notes.heights import line_height
 from calcs.notes.lines import Lines

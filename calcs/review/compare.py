@@ -7,11 +7,10 @@ from dataclasses import dataclass
 
 from calcs.engine.digits import fewest_digits, rounded
 from calcs.engine.parts import is_copy
-from calcs.engine.trace import ConditionResult, Step, Trace
+from calcs.engine.trace import INPUTS, ConditionResult, Step, Trace
 from calcs.engine.words import say
 from clauses.core.quantities import spelled
 
-_INPUTS = ("given", "default")
 # A part of a project has its name before these.
 _OF_THE_ACTIONS = re.compile(
     r"([\w-]+\.)?(wind\.(v_b0|z_0|z_min|k_I|q_p|w_pressure|w_suction)|snow\.(s_k|s_Ad|C_e|s|accidental\.s)"
@@ -32,8 +31,8 @@ def compare(first: Trace, second: Trace) -> dict[str, list[Change]]:
     traces = (first, second)
     actions = _of_the_actions(first, second)
     listed = {*actions[0], *actions[1]}
-    inputs = [{s.id: s for s in trace.steps if s.kind in _INPUTS and s.id not in listed} for trace in traces]
-    branches = [{s.id: _branch(s) for s in trace.steps if s.kind not in _INPUTS} for trace in traces]
+    inputs = [{s.id: s for s in trace.steps if s.kind in INPUTS and s.id not in listed} for trace in traces]
+    branches = [{s.id: _branch(s) for s in trace.steps if s.kind not in INPUTS} for trace in traces]
     both = [key for key in branches[0] if key in branches[1]]
     absent = [{part.id.rpartition(".")[0] for part in trace.absent} for trace in traces]
     scopes = [{step.scope for step in trace.steps} for trace in traces]
@@ -76,7 +75,7 @@ def _of_the_actions(first: Trace, second: Trace) -> list[dict[str, Step]]:
     """The values that two annexes find in different ways, and the loads that come of them."""
     if _annex(first) == _annex(second):
         return [{}, {}]
-    inputs = [{step.id for step in trace.steps if step.kind in _INPUTS} for trace in (first, second)]
+    inputs = [{step.id for step in trace.steps if step.kind in INPUTS} for trace in (first, second)]
     return [
         {
             step.id: step

@@ -17,6 +17,7 @@ from calcs.notes.exercises.answer_rows import answer_rows, symbol_in_text
 from calcs.notes.exercises.worksheet import compose_worksheet
 from calcs.notes.lines import Lines
 from calcs.notes.minor_rows import without_idle_rows
+from calcs.notes.render import PAGE_FORMATS
 from calcs.notes.writers.terminal import columns, printable
 from calcs.review.exercises.asking import ALL, Ask, asked_steps, listed
 from calcs.review.exercises.cells import Answer
@@ -48,7 +49,7 @@ def worksheet(trace: Trace, ask: Ask, asked: Sequence[str] = ()) -> Worksheet:
 class Paper(Writable):
     """A worksheet to write. A teacher's key has every line worked, with the id of its step."""
 
-    formats = ("tex", "pdf", "html", "docx")
+    formats = PAGE_FORMATS
     default_formats = ("tex", "pdf")
 
     def __init__(self, sheet: Worksheet, student: str, name: str, sources: Sequence[Path], is_key: bool) -> None:

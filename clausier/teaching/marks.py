@@ -17,12 +17,11 @@ from calcs.notes.exercises.feedback import compose_feedback, tally
 from calcs.notes.exercises.remarks import STATUS, remark
 from calcs.notes.exercises.scores import commonest_slips, score_rows
 from calcs.notes.lines import Lines
+from calcs.notes.render import PAGE_FORMATS
 from calcs.notes.writers.terminal import columns, printable
 from calcs.review.exercises.scripts import Script
 from clauses.core.quantities import spelled
 from clausier.writing import SHEET_FORMATS, Options, Writable
-
-_DOCUMENTS = ("tex", "pdf", "html", "docx")
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,7 @@ class StudentMarks(Writable):
     With an `error`, the student's sheet could not be marked, and `score` is None.
     """
 
-    formats = (*_DOCUMENTS, "json")
+    formats = (*PAGE_FORMATS, "json")
     default_formats = ("pdf",)
 
     def __init__(self, script: Script, name: str, sources: Sequence[Path]) -> None:
@@ -71,7 +70,7 @@ class StudentMarks(Writable):
         if self.error:
             return data | {"error": self.error}
         data |= {"percent": script.percent, "sheet": self.sheet}
-        data |= {status: sum(mark.status == status for mark in script.marks) for status in STATUS}
+        data |= {status: script.counts[status] for status in STATUS}
         return data | {"remarks": list(map(say, script.remarks)), "answers": list(map(asdict, self.answers()))}
 
     def to_json(self) -> str:
@@ -92,7 +91,7 @@ class StudentMarks(Writable):
 class Marks(Writable):
     """As a sheet, it is the scores and the commonest slips. As a document, it is a folder of each one's feedback."""
 
-    formats = (*SHEET_FORMATS, *_DOCUMENTS, "json")
+    formats = (*SHEET_FORMATS, *PAGE_FORMATS, "json")
     default_formats = (*SHEET_FORMATS, "pdf")
 
     def __init__(self, scripts: Sequence[Script], name: str, sources: Sequence[Path], left_out: Sequence[str]) -> None:
@@ -117,8 +116,11 @@ class Marks(Writable):
         return score_rows(self._scripts, options.language)
 
     def _files(self, name: str, formats: Sequence[str], options: Options) -> dict[str, bytes]:
-        files = super()._files(name, [each for each in formats if each not in _DOCUMENTS], options)
-        documents, folder = [each for each in formats if each in _DOCUMENTS], f"{name.removesuffix('-scores')}-feedback"
+        files = super()._files(name, [each for each in formats if each not in PAGE_FORMATS], options)
+        documents, folder = (
+            [each for each in formats if each in PAGE_FORMATS],
+            f"{name.removesuffix('-scores')}-feedback",
+        )
         for student in (each for each in self.students if each.sheet):
             files |= {
                 f"{folder}/{file}": data for file, data in student._files(student._name, documents, options).items()
@@ -140,7 +142,7 @@ class Marks(Writable):
     def _lines(self) -> Iterator[str]:
         rows = [("student", "score", *STATUS, "")]
         for student, script in zip(self.students, self._scripts, strict=True):
-            counts = (str(sum(mark.status == status for mark in script.marks)) for status in STATUS)
+            counts = (str(script.counts[status]) for status in STATUS)
             remarks = " ".join(map(say, [*script.remarks, *script.doubts[:3]]))
             scored = (f"{student.score} of {student.out_of}", *counts, remarks)
             rows.append((student.name[:40], *(("not marked", *[""] * (len(STATUS) + 1)) if script.error else scored)))

@@ -1,6 +1,5 @@
 """One student's feedback: the score, and each answer beside the right one."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from calcs.engine.words import AsTyped, Words, phrase
@@ -19,7 +18,7 @@ _LONGEST_SHOWN = 40
 
 
 def tally(script: Script) -> Words:
-    counts = Counter(mark.status for mark in script.marks)
+    counts = script.counts
     return phrase(
         "Right: {right}. Right working after a slip: {inherited}. Wrong: {wrong}. Blank: {blank}. Not read: {unread}.",
         **{status: counts[status] for status in STATUS},

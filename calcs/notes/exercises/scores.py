@@ -64,7 +64,7 @@ def score_rows(scripts: Sequence[Script], language: Language) -> list[list[Cell]
     named = [say(each) for each in (phrase("name"), phrase("score"), phrase("out of"))]
     rows: list[list[Cell]] = [[*named, "%", *counted, say(phrase("remarks")), *range(1, most + 1)]]
     for script in scripts:
-        counts = Counter(mark.status for mark in script.marks)
+        counts = script.counts
         remarks = " ".join(map(say, [*script.remarks, *script.doubts]))
         scores: list[Cell] = [script.score, len(script.marks), script.percent, *(counts[each] for each in STATUS)]
         marks: list[Cell] = [int(mark.is_credited) for mark in script.marks]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from calcs.engine.trace import ConditionResult, Step, Trace
+from calcs.engine.trace import INPUTS, ConditionResult, Step, Trace
 from calcs.engine.words import AsTyped, phrase
 from calcs.notes.compose import framed
 from calcs.notes.document import (
@@ -33,7 +33,7 @@ from calcs.notes.lists import Entry, listed
 from calcs.notes.maths import Typesetter
 from calcs.notes.worked import FROM
 from calcs.review.exercises.weights import formula_of
-from calcs.review.exercises.worksheet import INPUTS, Question, Worksheet
+from calcs.review.exercises.worksheet import Question, Worksheet
 from clauses.core.printing.boxes import EQUALS, WIDE, Glyph, Row
 from clauses.core.printing.notation import quantity_boxes, symbol_boxes
 from clauses.core.printing.plain import to_plain

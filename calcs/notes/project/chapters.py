@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from calcs.engine.trace import Part, Trace
+from calcs.engine.trace import INPUTS, Part, Trace
 from calcs.engine.words import AsTyped, phrase
 from calcs.notes.compose import Note, with_own_ids
-from calcs.notes.cut import INPUTS
 from calcs.notes.document import Banner, Block, Bullets, Drawings, Heading, PageBreak, Paragraph, Span, Title
 from calcs.notes.language import Language
 from calcs.notes.lines import Lines

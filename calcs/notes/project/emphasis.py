@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from calcs.engine.trace import CheckResult, Step, Trace
-from calcs.notes.cut import INPUTS, TABLES
+from calcs.engine.trace import INPUTS, CheckResult, Step, Trace
+from calcs.notes.cut import TABLES
 
 
 def governing_checks(project: Trace) -> set[str]:

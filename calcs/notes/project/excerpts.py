@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from calcs.engine.parts import as_input, excerpt, is_copy, owner
 from calcs.engine.trace import (
+    INPUTS,
     ConditionResult,
     Part,
     Step,
     Trace,
 )
 from calcs.engine.words import AsTyped
-from calcs.notes.cut import INPUTS
 from calcs.notes.minor_rows import with_tests_in_place
 
 

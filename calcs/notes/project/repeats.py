@@ -4,8 +4,8 @@ from collections.abc import Collection, Hashable
 from dataclasses import replace
 from typing import NamedTuple
 
-from calcs.engine.trace import Figure, Step, Trace
-from calcs.notes.cut import INPUTS, is_within
+from calcs.engine.trace import INPUTS, Figure, Step, Trace
+from calcs.notes.cut import is_within
 from calcs.notes.project.excerpts import cited_input, without
 
 

@@ -4,9 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 
 from calcs.engine.problems import InputError, Problem, one_step
-from calcs.engine.trace import Step, Trace
+from calcs.engine.trace import INPUTS, Step, Trace
 from calcs.review.exercises.main_values import main_values
-from calcs.review.exercises.worksheet import INPUTS
 
 Ask = str | Iterable[str]
 MAIN, ALL = "main", "all"

@@ -1,10 +1,11 @@
 """A script: all that one student handed in, marked."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcs.engine.words import AsTyped, Words, phrase
-from calcs.review.exercises.marking import Mark
+from calcs.review.exercises.marking import Mark, Status
 from calcs.review.exercises.worksheet import Worksheet
 
 
@@ -22,6 +23,10 @@ class Script:
     @property
     def score(self) -> int:
         return sum(mark.is_credited for mark in self.marks)
+
+    @property
+    def counts(self) -> Counter[Status]:
+        return Counter(mark.status for mark in self.marks)
 
     @property
     def percent(self) -> float:

@@ -5,11 +5,9 @@ from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calcs.engine.trace import Step, Trace
+from calcs.engine.trace import INPUTS, Step, Trace
 from calcs.review.exercises.weights import formula_of
 from calcs.review.repeats import all_behind, are_equal, copied
-
-INPUTS = ("given", "default")
 
 
 @dataclass(frozen=True)
